@@ -1,0 +1,25 @@
+# shellcheck shell=bash
+# The runner must notice every way in which a test can fail.
+source "$ROOT/tests/harness.sh"
+
+test_verdicts_are_counted() {
+    cat >sample.test.sh <<'SAMPLE'
+source "$ROOT/tests/harness.sh"
+test_passes() { assert_status 1 false; }
+test_skips() { need no-such-program; }
+test_command_fails() { false; true; }
+test_pipeline_fails() { false | true; true; }
+test_values_differ() { assert_eq 1 2; }
+test_status_differs() { assert_status 2 true; }
+test_message_differs() { assert_error wanted bash -c 'echo other >&2; exit 2'; }
+SAMPLE
+    assert_status 1 "$ROOT/tests/run" sample.test.sh >report
+    assert_eq "1 passed, 5 failed, 1 skipped" "$(tail -n 1 report)"
+    "$ROOT/tests/run" sample.test.sh:passes >report
+    assert_eq "1 passed, 0 failed, 0 skipped" "$(tail -n 1 report)"
+}
+
+test_a_file_that_does_not_load_is_an_error() {
+    echo 'test_unfinished() {' >broken.test.sh
+    assert_error "no tests in" "$ROOT/tests/run" broken.test.sh
+}
