@@ -1,0 +1,58 @@
+/*
+ * The table of properties, which drives tl-info, tl-pick, tl-count and tl-census.
+ * A new property is one function and one row in property.c.
+ *
+ *     const struct property *polar = property_named("polar");
+ *     struct property_context *context = property_context_new();
+ *     property_examine(context, matrix);
+ *     count += polar->compute(context);
+ *
+ * Every value is exact, whatever the order of rows and columns, provided that the matrix is the
+ * slack matrix of a polytope of its dimension. That is not checked here: see verify.h.
+ */
+#ifndef TWOLEVEL_PROPERTY_H
+#define TWOLEVEL_PROPERTY_H
+
+#include "matrix.h"
+
+/* The polytope in hand, what is known of it so far, and memory that is reused for the next. */
+struct property_context;
+
+enum property_kind {
+    PROPERTY_NUMBER,
+    PROPERTY_CLASS, /* 1 for a member, else 0 */
+    PROPERTY_LIST,  /* up to MAX_DIMENSION positive numbers, padded with zeros */
+};
+
+struct property {
+    const char *name; /* of its option and its column */
+    const char *help;
+    enum property_kind kind;
+    bool is_slow; /* worth asking only after the others */
+    uint64_t (*compute)(struct property_context *context);             /* a number or class */
+    const uint64_t *(*compute_list)(struct property_context *context); /* the context owns it */
+};
+
+enum { PROPERTY_COUNT = 18 };
+extern const struct property properties[];
+
+/* NULL if there is none. */
+const struct property *property_named(const char *name);
+
+struct property_context *property_context_new(void);
+void property_context_free(struct property_context *context);
+
+/* Turns to another polytope. It computes nothing, and borrows the matrix until the next call. */
+void property_examine(struct property_context *context, const struct matrix *matrix);
+
+/* How many numbers a value takes. */
+static inline uint32_t property_width(const struct property *property)
+{
+    return property->kind == PROPERTY_LIST ? MAX_DIMENSION : 1;
+}
+
+/* Stores the value of a property of any kind. */
+void property_evaluate(const struct property *property, struct property_context *context,
+                       uint64_t *value);
+
+#endif
