@@ -1,0 +1,14 @@
+/*
+ * The paper's reduced ground set of a base. Of the points with V-coordinates -1, 0 and 1 (its
+ * X_full) it keeps those at which every facet's x(E) is -1, 0 or 1 (X_inc), and of these the origin
+ * and what comes lexicographically after it (X). They are listed in that order.
+ */
+#ifndef TWOLEVEL_GROUND_SET_H
+#define TWOLEVEL_GROUND_SET_H
+
+#include "base.h"
+
+VECTOR_FUNCTION(void, ground_set_find, (struct points * points, const struct base *base));
+#define ground_set_find VECTOR_CHOICE(ground_set_find)
+
+#endif

@@ -1,0 +1,19 @@
+/*
+ * A polytope is owned by one orbit of its largest facets: among those of the greatest weight, the
+ * orbit of the first in the canonical order. The search finds it from that facet's base, so keeping
+ * it only there makes the outputs of different bases disjoint.
+ */
+#ifndef TWOLEVEL_OWNERSHIP_H
+#define TWOLEVEL_OWNERSHIP_H
+
+#include "dispatch.h"
+#include "matrix.h"
+
+/*
+ * Whether no facet is larger than the first, or as large and of greater weight. If so, `rivals`
+ * (a bitset of rows) holds the facets that tie with it, itself included.
+ */
+VECTOR_FUNCTION(bool, ownership_possible, (const struct matrix *matrix, uint64_t *rivals));
+#define ownership_possible VECTOR_CHOICE(ownership_possible)
+
+#endif

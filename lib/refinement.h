@@ -1,0 +1,13 @@
+/* The labelling of a small matrix whose symmetry colour refinement sees in full. Most are such. */
+#ifndef TWOLEVEL_REFINEMENT_H
+#define TWOLEVEL_REFINEMENT_H
+
+#include "dispatch.h"
+#include "labelling.h"
+
+/* Returns false where it cannot vouch for the result; then it does so for all isomorphic copies. */
+VECTOR_FUNCTION(bool, refinement_label,
+                (struct labelling * labelling, const struct matrix *matrix));
+#define refinement_label VECTOR_CHOICE(refinement_label)
+
+#endif
