@@ -28,8 +28,8 @@ struct property {
     const char *name; /* of its option and its column */
     const char *help;
     enum property_kind kind;
-    bool is_slow; /* worth asking only after the others */
-    uint64_t (*compute)(struct property_context *context);             /* a number or class */
+    bool is_slow;                                          /* worth asking only after the others */
+    uint64_t (*compute)(struct property_context *context); /* a number or class */
     const uint64_t *(*compute_list)(struct property_context *context); /* the context owns it */
 };
 
