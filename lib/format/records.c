@@ -1,0 +1,70 @@
+/* Records: ours, and ulb/tl's `s D ROWS COLS` with blanks or line ends between the entries. */
+#include "format/formats.h"
+
+#include "format/words.h"
+#include "record.h"
+
+static bool read_spaced(struct lines *lines, struct span rest, struct matrix *matrix,
+                        struct error *error)
+{
+    if (!record_take_shape(&rest, matrix, error))
+        return false;
+    const uint32_t count = matrix->rows * matrix->columns;
+    size_t line = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (rest.length == 0) {
+            if (!lines_has(lines, line + 1) ||
+                !span_consists_of(lines_at(lines, line + 1), "01 \t")) {
+                (void)lines_at(lines, line);
+                return FAIL(error, "the record is cut off after %u of its %u entries", i, count);
+            }
+            rest = lines_at(lines, ++line);
+        }
+        const struct span entry = span_field(&rest);
+        if (span_is(entry, "1"))
+            matrix_set(matrix, i / matrix->columns, i % matrix->columns);
+        else if (!span_is(entry, "0"))
+            return FAIL(error, "entry %u of the matrix is '%s', not 0 or 1", i + 1,
+                        span_excerpt(entry).text);
+    }
+    if (!record_end(rest, error))
+        return false;
+    (void)lines_at(lines, 0);
+    lines_drop(lines, line + 1);
+    return true;
+}
+
+enum outcome read_record(struct source *source, struct error *error)
+{
+    const struct span line = span_trim(lines_at(&source->lines, 0));
+    struct span rest = line;
+    const struct span tag = span_field(&rest);
+    if (tag.length != 1 || !span_consists_of(tag, RECORD_TAGS)) {
+        error_set(error, "'%s' does not start a g, v, a or s record; begin a title with #",
+                  span_excerpt(tag).text);
+        return OUTCOME_ERROR;
+    }
+    if (span_is(tag, "s"))
+        return read_spaced(&source->lines, rest, &source->matrix, error)
+                   ? source_check_matrix(source)
+                   : OUTCOME_ERROR;
+    if (!decoder_read(&source->decoder, line, error))
+        return OUTCOME_ERROR;
+    matrix_copy(&source->matrix, &source->decoder.matrix);
+    lines_drop(&source->lines, 1);
+    return source_check_matrix(source);
+}
+
+void write_g(struct text *text, const struct item *item)
+{
+    record_add_matrix(text, RECORD_MATRIX, item->slack);
+    text_add_char(text, '\n');
+}
+
+void write_s(struct text *text, const struct item *item)
+{
+    const struct matrix *slack = item->slack;
+    text_printf(text, "s %u %u %u", slack->dimension, slack->rows, slack->columns);
+    layout_add_matrix(text, slack, &(struct layout){.before = " ", .between = " "});
+    text_add_char(text, '\n');
+}

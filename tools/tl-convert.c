@@ -1,0 +1,144 @@
+/* tl-convert: carries polytopes between records and other programs' formats. */
+#include "format/formats.h"
+#include "format/words.h"
+#include "tool.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const char *from_name, *to_name = "g", *embedding_name, *directory;
+static bool unchecked;
+
+static const struct tool_option options[] = {
+    {"from", 'f', "FORMAT", "what to read (default: told from each file)", .value = &from_name},
+    {"to", 't', "FORMAT", "what to write (default: g)", .value = &to_name},
+    {"embedding", 'e', "V|H", "0/1 vertices (V, the default) or 0/1 normals (H)",
+     .value = &embedding_name},
+    {"output", 'o', "DIR", "write a numbered file for each polytope", .value = &directory},
+    {"unchecked", 0, NULL, "pass any 0/1 matrix on as it is", .flag = &unchecked},
+    {0},
+};
+
+struct job {
+    const struct format *from, *to;
+    struct coordinates coordinates;
+    struct text text, path;
+    uint64_t written, rejected;
+};
+
+static void list_formats(void)
+{
+    printf("\nFormats:\n");
+    for (const struct format *format = FORMATS; format->name; format++)
+        printf("  %-24s %-8s %s\n", format->name, format->read ? "in, out" : "out", format->help);
+}
+
+static const struct format *choose_format(const char *name)
+{
+    const struct format *format = format_named(name);
+    if (!format)
+        tool_usage_error("unknown format '%s'", name);
+    return format;
+}
+
+static void plan(struct job *job)
+{
+    job->from = from_name ? choose_format(from_name) : NULL;
+    job->to = choose_format(to_name);
+    if (job->from && !job->from->read)
+        tool_usage_error("%s is written, but not read", job->from->name);
+    if (unchecked && job->to->has_coordinates)
+        tool_usage_error("--unchecked does not go with %s: only a polytope has coordinates",
+                         to_name);
+    if (embedding_name && !job->to->has_coordinates)
+        tool_usage_error("--embedding does not go with %s, which has no coordinates", to_name);
+    const struct span kind = span_of(embedding_name ? embedding_name : "V");
+    if (!span_is(kind, "V") && !span_is(kind, "H"))
+        tool_usage_error("--embedding is V or H, not '%s'", embedding_name);
+    job->coordinates.kind = span_is(kind, "V") ? EMBEDDING_V : EMBEDDING_H;
+    if (directory && mkdir(directory, 0777) != 0 && errno != EEXIST)
+        tool_die("%s: cannot make the directory: %s", directory, strerror(errno));
+}
+
+/* No file is overwritten, and none is left half written. */
+static void write_own_file(struct job *job)
+{
+    job->path.length = 0;
+    text_printf(&job->path, "%s/%07" PRIu64 ".%s%c", directory, job->written, job->to->extension,
+                0);
+    const char *path = job->path.start;
+    FILE *file = fopen(path, "wx");
+    if (!file)
+        tool_die("%s: cannot create: %s", path, strerror(errno));
+    const bool whole = fwrite(job->text.start, 1, job->text.length, file) == job->text.length;
+    if (fclose(file) != 0 || !whole) {
+        const int cause = errno;
+        (void)unlink(path);
+        tool_die("%s: cannot write: %s", path, strerror(cause));
+    }
+    tool_write_line(span_of(path));
+}
+
+static void write_polytope(struct job *job, const struct matrix *slack)
+{
+    if (job->to->has_coordinates)
+        coordinates_find(&job->coordinates, slack);
+    job->text.length = 0;
+    job->to->write(&job->text, &(struct item){slack, &job->coordinates});
+    job->written++;
+    if (directory)
+        write_own_file(job);
+    else
+        tool_write_line((struct span){job->text.start, job->text.length - 1});
+    if (job->written == 2 && job->to->one_a_file && !directory)
+        (void)fprintf(stderr,
+                      "tl-convert: note: other programs read one polytope from a .%s file; "
+                      "-o DIR writes a file for each\n",
+                      job->to->extension);
+}
+
+static void convert(struct job *job, const char *path)
+{
+    struct source source = {.lines.reader.descriptor = tool_open(path),
+                            .read = job->from ? job->from->read : NULL,
+                            .unchecked = unchecked};
+    struct error error;
+    enum outcome outcome = OUTCOME_END;
+    while ((outcome = source_next(&source, &error)) != OUTCOME_END) {
+        if (outcome == OUTCOME_ERROR)
+            tool_die("%s:%" PRIu64 ": %s", tool_file_name(path), source.lines.place, error.text);
+        tool_count("read", 1);
+        if (outcome == OUTCOME_POLYTOPE) {
+            write_polytope(job, &source.matrix);
+            continue;
+        }
+        job->rejected++;
+        (void)fprintf(stderr, "tl-convert: %s:%" PRIu64 ": %.*s\n", tool_file_name(path),
+                      source.lines.place, (int)source.reason.length, source.reason.start);
+    }
+    (void)close(source.lines.reader.descriptor);
+    source_free(&source);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct tool tool = {
+        "tl-convert", "[--from FORMAT] [--to FORMAT] [OPTION...] [FILE...]",
+        "Converts polytopes between formats. Exits 1 if one is not 2-level, and says why.", options,
+        list_formats};
+    tool_start(&tool, argc, argv);
+    struct job job = {0};
+    plan(&job);
+    const char *path = tool_operand();
+    for (path = path ? path : "-"; path; path = tool_operand())
+        convert(&job, path);
+    coordinates_free(&job.coordinates);
+    text_free(&job.text);
+    text_free(&job.path);
+    const int status = tool_finish();
+    return job.rejected > 0 ? 1 : status;
+}
