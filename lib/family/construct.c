@@ -1,0 +1,72 @@
+#include "family/construct.h"
+
+#include "antichain.h"
+
+void construct_keep_facets(struct matrix *matrix)
+{
+    matrix->rows = antichain_reduce(matrix->bits, matrix->rows, matrix->words);
+}
+
+void construct_facet(struct matrix *result, const struct matrix *polytope, uint32_t row)
+{
+    uint16_t rows[MAX_SIDE];
+    uint16_t columns[MAX_SIDE];
+    uint32_t column_count = 0;
+    for (uint32_t i = 0; i < polytope->rows; i++)
+        rows[i] = (uint16_t)i;
+    for (uint32_t j = 0; j < polytope->columns; j++)
+        if (!matrix_at(polytope, row, j))
+            columns[column_count++] = (uint16_t)j;
+    matrix_select(result, polytope, rows, polytope->rows, columns, column_count);
+    result->dimension--;
+    construct_keep_facets(result);
+}
+
+static bool start(struct matrix *result, uint32_t dimension, uint32_t rows, uint32_t columns,
+                  struct error *error)
+{
+    if (!matrix_check_limits(dimension, rows, columns, error))
+        return false;
+    matrix_reset(result, dimension, rows, columns);
+    return true;
+}
+
+bool construct_product(struct matrix *result, const struct matrix *a, const struct matrix *b,
+                       struct error *error)
+{
+    /* The one row of a point stands for the empty face, which is no facet of a product. */
+    if (a->dimension == 0 || b->dimension == 0) {
+        matrix_copy(result, a->dimension == 0 ? b : a);
+        return true;
+    }
+    if (!start(result, a->dimension + b->dimension, a->rows + b->rows, a->columns * b->columns,
+               error))
+        return false;
+    for (uint32_t row = 0; row < a->rows; row++)
+        FOR_EACH_MEMBER (i, matrix_row(a, row), a->words)
+            for (uint32_t j = 0; j < b->columns; j++)
+                matrix_set(result, row, i * b->columns + j);
+    for (uint32_t row = 0; row < b->rows; row++)
+        FOR_EACH_MEMBER (j, matrix_row(b, row), b->words)
+            for (uint32_t i = 0; i < a->columns; i++)
+                matrix_set(result, a->rows + row, i * b->columns + j);
+    return true;
+}
+
+static void place(struct matrix *result, const struct matrix *block, uint32_t top, uint32_t left)
+{
+    for (uint32_t row = 0; row < block->rows; row++)
+        FOR_EACH_MEMBER (column, matrix_row(block, row), block->words)
+            matrix_set(result, top + row, left + column);
+}
+
+bool construct_join(struct matrix *result, const struct matrix *a, const struct matrix *b,
+                    struct error *error)
+{
+    if (!start(result, a->dimension + b->dimension + 1, a->rows + b->rows, a->columns + b->columns,
+               error))
+        return false;
+    place(result, a, 0, 0);
+    place(result, b, a->rows, a->columns);
+    return true;
+}
