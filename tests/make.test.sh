@@ -205,6 +205,17 @@ test_facets_of_a_list_are_the_list_below() {
     assert_eq "$(awk '{ sum += $3 } END { print sum }' "$LISTS/L6")" "$(wc -l <made)"
 }
 
+test_orbits_of_facets() {
+    assert_eq "4 8 16" "$(tl-make cube 5 | shape facets --orbits)"
+    assert_eq 2 "$(tl-make hypersimplex 5 2 | tl-make facets --orbits | wc -l)"
+    local polytope
+    while read -r polytope; do
+        assert_same <(tl-make facets <<<"$polytope" | types) \
+            <(tl-make facets --orbits <<<"$polytope" | types)
+    done <"$LISTS/L5"
+    assert_error "--orbits goes with facets" tl-make cube 3 --orbits
+}
+
 test_polar_counts() {
     local counts=(1 1 2 4 12 42 276 3526) dimension
     for dimension in "${!counts[@]}"; do

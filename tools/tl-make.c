@@ -3,6 +3,7 @@
 #include "family/construct.h"
 #include "family/family.h"
 #include "family/matrix_list.h"
+#include "labelling.h"
 #include "tool.h"
 #include "transpose.h"
 #include "verify.h"
@@ -29,10 +30,11 @@ struct recipe {
 
 struct state {
     const struct recipe *recipe;
-    bool skip, refused;
+    bool skip, orbits, refused;
     struct matrix made, placed;
     struct matrix_list firsts; /* what each polytope read is multiplied by, or joined to */
     struct verifier verifier;
+    struct labelling labelling;
 };
 
 static bool write_polytope(const struct matrix *polytope, void *data, struct error *error)
@@ -131,12 +133,18 @@ static bool make_from_order(struct span line, void *data, struct error *error)
 static bool make_facets(const struct matrix *polytope, void *data, struct error *error)
 {
     struct state *state = data;
-    bool ok = verify_require(&state->verifier, polytope, error);
-    for (uint32_t row = 0; ok && polytope->dimension > 0 && row < polytope->rows; row++) {
+    if (!verify_require(&state->verifier, polytope, error))
+        return false;
+    if (state->orbits)
+        labelling_find(&state->labelling, polytope);
+    for (uint32_t row = 0; polytope->dimension > 0 && row < polytope->rows; row++) {
+        if (state->orbits && state->labelling.orbit[row] != row)
+            continue;
         construct_facet(&state->made, polytope, row);
-        ok = write_made(state, error);
+        if (!write_made(state, error))
+            return false;
     }
-    return ok;
+    return true;
 }
 
 /* The polar's slack matrix has the support of the transpose, so if it is 0/1 it is the transpose.
@@ -252,17 +260,22 @@ int main(int argc, char **argv)
         {.name = "skip",
          .help = "pass over imperfect graphs, and polars that are not 2-level",
          .flag = &state.skip},
+        {.name = "orbits",
+         .help = "write only one facet of each orbit of the automorphism group",
+         .flag = &state.orbits},
         {0},
     };
     const struct tool tool = {
         .name = "tl-make",
-        .usage = "[--skip] WHAT [OPERAND...]",
+        .usage = "[--skip] [--orbits] WHAT [OPERAND...]",
         .summary = "Build 2-level polytopes from families, graphs and other polytopes.",
         .options = options,
         .more_help = print_recipes,
     };
     tool_start(&tool, argc, argv);
     const struct recipe *recipe = state.recipe = recipe_named(tool_operand());
+    if (state.orbits && recipe->on_matrix != make_facets)
+        tool_usage_error("--orbits goes with facets");
     struct error error;
     if (recipe->prepare && !recipe->prepare(&state, &error))
         tool_die("%s: %s", recipe->name, error.text);

@@ -15,8 +15,7 @@ struct path {
     uint32_t nodes[MAX_DIMENSION];
 };
 
-/* Extends a chordless path to an odd hole by nodes of allowed, which touch none of its inner nodes.
- */
+/* Extends a chordless path to an odd hole by allowed nodes: none is near its inner nodes. */
 static bool close_odd_hole(const struct graph *graph, struct path *path, uint32_t allowed)
 {
     const uint32_t near_first = graph->neighbours[path->nodes[0]];

@@ -4,7 +4,7 @@
 #include "family/construct.h"
 #include "family/subsets.h"
 
-/* Adds every stable set that is chosen plus some nodes of allowed. */
+/* Adds every stable set that is chosen plus some allowed nodes. */
 static void add_stable_sets(struct subsets *sets, const struct graph *graph, uint32_t chosen,
                             uint32_t allowed)
 {
@@ -21,7 +21,7 @@ static void list_stable_sets(struct subsets *sets, const struct graph *graph)
     add_stable_sets(sets, graph, 0, (1U << graph->nodes) - 1);
 }
 
-/* Adds x(K) <= 1 for each maximal clique K that is clique plus some nodes of allowed. */
+/* Adds x(K) <= 1 for each maximal clique K that is clique plus some allowed nodes. */
 static void add_clique_rows(struct matrix *result, const struct subsets *vertices,
                             const struct graph *graph, uint32_t clique, uint32_t adjacent,
                             uint32_t allowed)
