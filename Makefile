@@ -1,17 +1,39 @@
+# make [all]       build the commands into .build/bin
+# make deps        install the Debian packages that the other goals given need
+# make enumerate   write the lists up to DIMENSION into .build/lists
+# make check       run the tests, or those named in TESTS (see tests/run)
+# make sanitize    the same under AddressSanitizer and UBSan
+# make fuzz        run the fuzzers briefly (see tests/fuzz/run)
+# make lint        check the layout, code, scripts and manual, or the FILES named
+# make bench       run the benchmark (see tests/bench/run for its variables)
+# make install, make uninstall, make dist, make clean
+#
+# For a nauty built from source: make NAUTY_CFLAGS='-isystem DIR' NAUTY_LIBS=DIR/nauty.a
+
 VERSION = 1.0
 BUILD = .build
+PREFIX ?= /usr/local
+DIMENSION = 7
+JOBS = $(shell nproc)
 
 CFLAGS = -O3 -g
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wvla -Wcast-qual -Wundef
-NAUTY_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags nauty))
-NAUTY_LIBS = $(shell pkg-config --libs nauty)
-CDD_LIBS = -lcddgmp -lgmp
+WERROR =
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
+PKG_CONFIG ?= pkg-config
+NAUTY_CFLAGS ?= $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --silence-errors --cflags nauty))
+NAUTY_LIBS ?= $(or $(shell $(PKG_CONFIG) --silence-errors --libs nauty),$(error \
+	nauty not found: run `make deps`, or set NAUTY_CFLAGS and NAUTY_LIBS))
+CDD_LIBS ?= -lcddgmp -lgmp
 LANGUAGE = -std=c11 -D_POSIX_C_SOURCE=200809L -DTWOLEVEL_VERSION='"$(VERSION)"' -iquote lib
-COMPILE = $(CC) $(LANGUAGE) $(NAUTY_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+COMPILE = $(CC) $(LANGUAGE) $(NAUTY_CFLAGS) $(WARNINGS) $(WERROR) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(NAUTY_LIBS) $(LDLIBS)
 
 # A file that includes vector.h is compiled once per vector path (see lib/dispatch.h).
-PATHS := portable $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),avx2 avx512)
+# Before `make deps` there may be no compiler to ask.
+MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
+PATHS := portable $(if $(findstring x86_64,$(MACHINE)),avx2 avx512)
 FLAGS_avx2 = -mavx2 -mbmi -mbmi2 -mpopcnt
 FLAGS_avx512 = $(FLAGS_avx2) -mavx512f -mavx512bw
 
@@ -23,15 +45,24 @@ FILTERS := $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
 SCRIPTS := $(patsubst pipelines/%,$(BUILD)/bin/%,$(wildcard pipelines/tl-*))
 SHARED := $(patsubst pipelines/%,$(BUILD)/share/twolevel/%, \
 	$(shell find pipelines -type f ! -path 'pipelines/tl-*' 2>/dev/null))
+PAGES := $(wildcard man/*.[1-9])
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c tests/programs/*.c))
+FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/bin/%,$(wildcard tests/fuzz/fuzz-*.c))
+
+# Under -j too, nothing is compiled before `deps` is done, and nothing before nauty is found.
+FIRST = $(filter deps,$(MAKECMDGOALS))
 
 all: $(FILTERS) $(SCRIPTS) $(SHARED)
 
-$(BUILD)/%.o: %.c
+nauty: | $(FIRST)
+	@: $(NAUTY_LIBS)
+
+$(BUILD)/%.o: %.c | nauty
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
 
 define vector_rule
-$$(BUILD)/%.$(1).o: %.c
+$$(BUILD)/%.$(1).o: %.c | nauty
 	@mkdir -p $$(@D)
 	$$(COMPILE) -DVECTOR_PATH_$(1) $$(FLAGS_$(1)) -c -o $$@ $$<
 endef
@@ -44,7 +75,14 @@ $(BUILD)/libtwolevel.a: $(OBJECTS)
 $(BUILD)/bin/tl-convert: LDLIBS += $(CDD_LIBS)
 $(FILTERS): $(BUILD)/bin/%: $(BUILD)/tools/%.o $(BUILD)/libtwolevel.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(NAUTY_LIBS) $(LDLIBS)
+	$(LINK)
+
+$(TEST_PROGRAMS): %: %.o $(BUILD)/libtwolevel.a
+	$(LINK)
+
+$(FUZZERS): $(BUILD)/bin/%: $(BUILD)/tests/fuzz/%.o $(BUILD)/libtwolevel.a
+	@mkdir -p $(@D)
+	$(LINK) $(CDD_LIBS) -fsanitize=fuzzer
 
 $(SCRIPTS): $(BUILD)/bin/%: pipelines/%
 	install -D -m 755 $< $@
@@ -53,8 +91,96 @@ $(SHARED): $(BUILD)/share/twolevel/%: pipelines/%
 	@mkdir -p $(@D)
 	cp -p $< $@
 
+# Running
+
+enumerate: all
+	$(BUILD)/bin/tl-enumerate -o $(BUILD)/lists $(DIMENSION)
+
+check: all $(TEST_PROGRAMS)
+	@BUILD=$(BUILD) tests/run $(TESTS)
+
+sanitize: | $(FIRST)
+	@SANITIZED=1 $(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' check
+
+fuzzers: | $(FIRST)
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
+		$(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%)
+
+fuzz: all fuzzers
+	@BUILD=$(BUILD) tests/fuzz/run
+
+# PEER is a shell command, so its dollar signs are not make's.
+bench: override export PEER := $(value PEER)
+bench: all $(BUILD)/tests/programs/measure
+	@BUILD=$(BUILD) tests/bench/run
+
+# Linting
+
+FILES = $(shell find lib tools pipelines tests man .ci -type f)
+SHELL_FILES = $(shell grep -lE '^(.!.*bash|. shellcheck shell=)' $(FILES)) $(filter %.sh,$(FILES))
+TIDY = clang-tidy --quiet {} -- $(LANGUAGE) $(NAUTY_CFLAGS) -fno-caret-diagnostics
+
+# $(call on_each,FILES,COMMAND) runs the command on each file, for which {} stands.
+on_each = printf '%s\n' $(1) | xargs -r -P $(JOBS) -I {} $(2)
+tidy_path = $(call on_each,$(filter $(2),$(FILES)),$(TIDY) -DVECTOR_PATH_$(1) $(FLAGS_$(1)))
+
+# Of mandoc's remarks on style, only that a page referred to is not installed is let through.
+# The paths differ only in vector.h, so one file that includes it stands for all on the wide ones.
+lint: | nauty
+	@$(call on_each,$(filter %.c %.h,$(FILES)),clang-format --dry-run --Werror {})
+	@$(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint -Wwarning {})
+	@! $(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint {}) | grep -v 'manual not found'
+	@$(call on_each,$(sort $(SHELL_FILES)),shellcheck {})
+	@$(call on_each,$(filter-out $(VECTOR_SOURCES),$(filter %.c,$(FILES))),$(TIDY))
+	@$(call tidy_path,portable,$(VECTOR_SOURCES))
+	@$(foreach path,$(filter-out portable,$(PATHS)), \
+		$(call tidy_path,$(path),$(firstword $(VECTOR_SOURCES))) &&) true
+
+# Packages. The tests of remote workers skip without openssh-server, which is not listed here
+# because installing it starts a daemon; .ci/run asks for it in MORE_PACKAGES.
+
+PRODUCT_PACKAGES = gcc libc6-dev pkg-config libnauty2-dev nauty libcdd-dev libgmp-dev parallel \
+	gnuplot-nox graphviz
+TEST_PACKAGES = mandoc locales lrslib libcdd-tools normaliz-bin jq xz-utils libxml2-utils git \
+	procps openssh-client
+LINT_PACKAGES = clang-format clang-tidy shellcheck mandoc
+FUZZ_PACKAGES = clang libclang-rt-dev
+OTHER_GOALS = $(or $(filter-out deps,$(MAKECMDGOALS)),check)
+PACKAGES = $(sort $(PRODUCT_PACKAGES) $(MORE_PACKAGES) \
+	$(if $(filter check sanitize,$(OTHER_GOALS)),$(TEST_PACKAGES)) \
+	$(if $(filter lint,$(OTHER_GOALS)),$(LINT_PACKAGES)) \
+	$(if $(filter fuzz fuzzers,$(OTHER_GOALS)),$(FUZZ_PACKAGES)))
+
+deps:
+	@.ci/deps $(PACKAGES)
+
+# Installing. The destination reaches the shell as a variable, so it may hold any character.
+
+INSTALLED_PAGES = $(foreach page,$(PAGES),share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page)))
+COMMANDS = $(patsubst $(BUILD)/%,%,$(FILTERS) $(SCRIPTS))
+MODULES = $(SHARED:$(BUILD)/%=%)
+
+install uninstall: export DESTINATION = $(DESTDIR)$(PREFIX)
+
+install: all
+	for file in $(COMMANDS); do install -D -m 755 $(BUILD)/$$file "$$DESTINATION/$$file" || exit; done
+	for file in $(MODULES); do install -D -m 644 $(BUILD)/$$file "$$DESTINATION/$$file" || exit; done
+	for file in $(INSTALLED_PAGES); do \
+		install -D -m 644 man/$${file##*/} "$$DESTINATION/$$file" || exit; done
+
+uninstall:
+	for file in $(COMMANDS) $(MODULES) $(INSTALLED_PAGES); do rm -f "$$DESTINATION/$$file" || exit; done
+	[ ! -d "$$DESTINATION/share/twolevel" ] || find "$$DESTINATION/share/twolevel" -type d -empty -delete
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/twolevel-$(VERSION).tar.gz --sort=name --owner=0 --group=0 --numeric-owner \
+		--transform 's,^,twolevel-$(VERSION)/,S' Makefile README.md tools lib pipelines tests man \
+		.ci .clang-format .clang-tidy .gitignore .shellcheckrc
+
 clean:
 	rm -rf $(BUILD)
 
-.PHONY: all clean
--include $(OBJECTS:.o=.d) $(FILTERS:$(BUILD)/bin/%=$(BUILD)/tools/%.d)
+.PHONY: all nauty enumerate check sanitize fuzzers fuzz bench lint deps install uninstall dist clean
+.DELETE_ON_ERROR:
+-include $(OBJECTS:.o=.d) $(wildcard $(BUILD)/tools/*.d $(BUILD)/tests/*/*.d)
