@@ -1,18 +1,36 @@
 /* tl-verify: keeps the matrices that are the slack matrix of a polytope. */
+#include "paper/lookup.h"
 #include "tool.h"
 #include "verify.h"
 
 struct state {
     bool invert, explain;
+    const char *list_path;
+    struct catalogue list;
     struct verifier verifier;
 };
 
+/* A member that is no slack matrix would let others pass. */
+static bool add_to_list(const struct matrix *matrix, void *data, struct error *error)
+{
+    struct state *state = data;
+    if (!verify_require(&state->verifier, matrix, error))
+        return false;
+    catalogue_add(&state->list, matrix);
+    return true;
+}
+
 static bool filter(const struct matrix *matrix, void *data, struct error *error)
 {
-    (void)error;
     struct state *state = data;
+    const uint32_t dimension = matrix->dimension;
+    if (state->list_path && dimension > 0 && !state->list.has_dimension[dimension - 1])
+        return FAIL(error, "the facets have dimension %u, and the list %.200s has none of those",
+                    dimension - 1, tool_file_name(state->list_path));
     struct error why;
-    const bool passes = verify_matrix(&state->verifier, matrix, state->explain ? &why : NULL);
+    const bool passes = state->list_path
+                            ? lookup_verify(&state->list, matrix, &why)
+                            : verify_matrix(&state->verifier, matrix, state->explain ? &why : NULL);
     if (!passes && state->explain)
         tool_remark("%s", why.text);
     if (passes != state->invert)
@@ -31,16 +49,22 @@ int main(int argc, char **argv)
         {.name = "explain",
          .help = "say on standard error why each was rejected",
          .flag = &state.explain},
+        {.name = "list",
+         .argument = "LIST",
+         .help = "decide by looking each facet up in the list one dimension down",
+         .value = &state.list_path},
         {0},
     };
     const struct tool tool = {
         .name = "tl-verify",
-        .usage = "[-v] [--explain] [FILE...]",
+        .usage = "[-v] [--explain] [--list LIST] [FILE...]",
         .summary =
             "Keep the 0/1 matrices that are the slack matrix of a polytope of their dimension.",
         .options = options,
     };
     tool_start(&tool, argc, argv);
+    if (state.list_path)
+        tool_each_matrix_of(state.list_path, add_to_list, &state);
     tool_each_matrix(filter, &state);
     return tool_finish();
 }
