@@ -124,13 +124,21 @@ TIDY = clang-tidy --quiet {} -- $(LANGUAGE) $(NAUTY_CFLAGS) -fno-caret-diagnosti
 on_each = printf '%s\n' $(1) | xargs -r -P $(JOBS) -I {} $(2)
 tidy_path = $(call on_each,$(filter $(2),$(FILES)),$(TIDY) -DVECTOR_PATH_$(1) $(FLAGS_$(1)))
 
-# Of mandoc's remarks on style, only that a page referred to is not installed is let through.
-# The paths differ only in vector.h, so one file that includes it stands for all on the wide ones.
-lint: | nauty
+lint: lint-layout lint-manual lint-shell lint-c
+
+lint-layout: | $(FIRST)
 	@$(call on_each,$(filter %.c %.h,$(FILES)),clang-format --dry-run --Werror {})
+
+# Of mandoc's remarks on style, only that a page referred to is not installed is let through.
+lint-manual: | $(FIRST)
 	@$(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint -Wwarning {})
 	@! $(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint {}) | grep -v 'manual not found'
+
+lint-shell: | $(FIRST)
 	@$(call on_each,$(sort $(SHELL_FILES)),shellcheck {})
+
+# The paths differ only in vector.h, so one file that includes it stands for all on the wide ones.
+lint-c: | nauty
 	@$(call on_each,$(filter-out $(VECTOR_SOURCES),$(filter %.c,$(FILES))),$(TIDY))
 	@$(call tidy_path,portable,$(VECTOR_SOURCES))
 	@$(foreach path,$(filter-out portable,$(PATHS)), \
@@ -181,6 +189,7 @@ dist:
 clean:
 	rm -rf $(BUILD)
 
-.PHONY: all nauty enumerate check sanitize fuzzers fuzz bench lint deps install uninstall dist clean
+.PHONY: all nauty enumerate check sanitize fuzzers fuzz bench deps install uninstall dist clean
+.PHONY: lint lint-layout lint-manual lint-shell lint-c
 .DELETE_ON_ERROR:
 -include $(OBJECTS:.o=.d) $(wildcard $(BUILD)/tools/*.d $(BUILD)/tests/*/*.d)

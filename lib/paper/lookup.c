@@ -55,7 +55,7 @@ static bool columns_span_dimension(const struct matrix *matrix)
     echelon.entries = memory_new((size_t)(wanted + 1) * matrix->columns, sizeof *echelon.entries);
     for (uint32_t i = 0; i < matrix->rows && echelon.rank <= wanted; i++)
         (void)extend_span(&echelon, matrix_row(matrix, i));
-    uint64_t ones[MAX_WORDS];
+    uint64_t ones[MAX_WORDS] = {0};
     bitset_fill(ones, matrix->words, matrix->columns);
     const bool spans = echelon.rank == wanted && !extend_span(&echelon, ones);
     free(echelon.entries);
