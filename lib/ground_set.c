@@ -1,5 +1,6 @@
 #include "ground_set.h"
 
+#include "slab_values.h"
 #include "vector.h"
 
 struct walk {
@@ -53,4 +54,18 @@ void ground_set_find(struct points *points, const struct base *base)
     }
     points->count = 0;
     choose_coordinate(&walk, 0, (struct point){0, 0});
+}
+
+bool ground_set_check(const struct points *points, const struct base *base, struct error *error)
+{
+    for (uint32_t p = 0; p < points->count; p++) {
+        uint64_t far = 0;
+        for (uint32_t first = 0; first < base->facet_slabs; first += BYTE_LANES) {
+            const bytes value = base_values_at(base, points->at[p], first);
+            far |= bytes_signs((value > 1) | (value < -1)) & word_below(base->facet_slabs - first);
+        }
+        if (far || point_is_negative(points->at[p]))
+            return FAIL(error, "point %u is not in the reduced ground set of this base", p + 1);
+    }
+    return true;
 }

@@ -11,4 +11,9 @@
 VECTOR_FUNCTION(void, ground_set_find, (struct points * points, const struct base *base));
 #define ground_set_find VECTOR_CHOICE(ground_set_find)
 
+/* Refuses points that are not all in the reduced ground set. They may be fewer. */
+VECTOR_FUNCTION(bool, ground_set_check,
+                (const struct points *points, const struct base *base, struct error *error));
+#define ground_set_check VECTOR_CHOICE(ground_set_check)
+
 #endif

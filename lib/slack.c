@@ -1,6 +1,7 @@
 #include "slack.h"
 
 #include "antichain.h"
+#include "slab_values.h"
 #include "vector.h"
 
 /* For each slab, where x(E) is on the set: -1 somewhere, 1 somewhere, further out somewhere. */
@@ -26,10 +27,7 @@ SPECIALISED void evaluate(struct range *range, uint64_t *nonzero, const struct b
         for (uint32_t group = 1; group < points->count; group += 8) {
             bytes eight_points = {0};
             for (uint32_t p = group; p < group + 8 && p < points->count; p++) {
-                bytes value = {0};
-                for (uint32_t axis = 0; axis < base->matrix.dimension; axis++)
-                    value += bytes_signed(*(const bytes *)(base->unit_value[axis] + first),
-                                          (int8_t)point_coordinate(points->at[p], axis));
+                const bytes value = base_values_at(base, points->at[p], first);
                 low |= value < 0;
                 high |= value > 0;
                 far |= (value > 1) | (value < -1);
@@ -83,7 +81,7 @@ SPECIALISED void build(struct matrix *result, const struct base *base, const str
     bitset_fill(in_base, words, base->matrix.columns + 1);
     bitset_fill(in_set, words, result->columns);
     for (uint32_t w = 0; w < words; w++) {
-        in_base[w] &= ~(uint64_t)(w == 0);
+        in_base[w] &= w == 0 ? ~UINT64_C(1) : UINT64_MAX;
         in_set[w] &= ~in_base[w];
     }
 

@@ -148,6 +148,64 @@ static inline bytes bytes_signed(bytes v, int8_t sign)
 #endif
 }
 
+static inline uint64_t longs_sum(longs v)
+{
+    uint64_t sum = 0;
+    for (uint32_t lane = 0; lane < LONG_LANES; lane++)
+        sum += v[lane];
+    return sum;
+}
+
+/* Which of a row of 16 numbers lie strictly between two others. */
+static inline uint32_t affine_lanes_between(const int16_t *row, int16_t low, int16_t high)
+{
+#if VECTOR_BYTES >= 32
+    const __m256i v = _mm256_loadu_si256((const __m256i *)row);
+    const __m256i inside = _mm256_cmpgt_epi16(v, _mm256_set1_epi16(low)) &
+                           _mm256_cmpgt_epi16(_mm256_set1_epi16(high), v);
+    return _pext_u32((uint32_t)_mm256_movemask_epi8(inside), 0x55555555);
+#else
+    const shorts *half = (const shorts *)row;
+    return (uint32_t)(shorts_signs((half[0] > low) & (half[0] < high)) |
+                      shorts_signs((half[1] > low) & (half[1] < high)) << 8);
+#endif
+}
+
+/*
+ * The scalar products of a row of 16 numbers with each of count such rows. It reads and writes up
+ * to a multiple of 8 rows. The products must fit 16 bits; partial sums may wrap round.
+ */
+static inline void scalar_products(int16_t *products, const int16_t *rows, uint32_t count,
+                                   const int16_t *row)
+{
+#if VECTOR_BYTES >= 32
+    const __m256i one = _mm256_loadu_si256((const __m256i *)row);
+    for (uint32_t i = 0; i < count; i += 8) {
+        __m256i sums[8];
+        for (size_t k = 0; k < 8; k++)
+            sums[k] = _mm256_madd_epi16(one, _mm256_loadu_si256((const __m256i *)rows + i + k));
+        /* Fold pairs of rows into the 16-bit lanes of one vector, halving the terms of each. */
+        for (size_t k = 0; k < 4; k++)
+            sums[k] = _mm256_blend_epi16(sums[2 * k], _mm256_slli_epi32(sums[2 * k + 1], 16), 0xaa);
+        for (size_t k = 0; k < 2; k++)
+            sums[k] = _mm256_add_epi16(_mm256_unpacklo_epi32(sums[2 * k], sums[2 * k + 1]),
+                                       _mm256_unpackhi_epi32(sums[2 * k], sums[2 * k + 1]));
+        const __m256i all = _mm256_add_epi16(_mm256_unpacklo_epi64(sums[0], sums[1]),
+                                             _mm256_unpackhi_epi64(sums[0], sums[1]));
+        _mm_storeu_si128(
+            (__m128i *)(products + i),
+            _mm_add_epi16(_mm256_castsi256_si128(all), _mm256_extracti128_si256(all, 1)));
+    }
+#else
+    for (size_t i = 0; i < count; i++) {
+        int32_t sum = 0;
+        for (size_t k = 0; k < 16; k++)
+            sum += rows[16 * i + k] * row[k];
+        products[i] = (int16_t)sum;
+    }
+#endif
+}
+
 /* How many vectors hold count lanes, at so many lanes a vector. */
 static inline uint32_t vectors_for(uint32_t count, uint32_t lanes)
 {

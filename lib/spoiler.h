@@ -1,0 +1,20 @@
+/*
+ * A facet of a node's hull spoils if a vertex has slack above 1 on it, or it has too many vertices.
+ * Any superset with no point strictly beyond it keeps it as a facet, and it still spoils.
+ */
+#ifndef TWOLEVEL_SPOILER_H
+#define TWOLEVEL_SPOILER_H
+
+#include "search_state.h"
+
+#define NO_SPOILER UINT32_MAX
+
+/*
+ * Brings the node's hull up to date. If some spoiler has fewer than `fewest` open points beyond it,
+ * makes the smallest such set the node's branch. Gives the new least count.
+ */
+VECTOR_FUNCTION(uint32_t, spoiler_branch,
+                (struct search * search, struct node *node, uint32_t fewest));
+#define spoiler_branch VECTOR_CHOICE(spoiler_branch)
+
+#endif

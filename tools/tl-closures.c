@@ -1,0 +1,86 @@
+/* tl-closures: ground sets in, closed sets out. */
+#include "ground_set.h"
+#include "profile.h"
+#include "search.h"
+#include "tool.h"
+
+struct state {
+    const char *profile_path;
+    struct search_request request;
+    struct search *search;
+    struct base base;
+    struct points ground_set;
+    struct profile profile;
+    uint64_t written; /* for this base */
+};
+
+static void write_closed_set(const struct points *closed_set, void *data)
+{
+    struct state *state = data;
+    base_add_record(tool_output(), RECORD_CLOSED_SET, &state->base, closed_set);
+    tool_end_record();
+    state->written++;
+}
+
+static bool read_ground_set(struct state *state, struct span line, struct error *error)
+{
+    enum record_kind kind = RECORD_GROUND_SET;
+    if (!record_take_kind(&line, &kind, error))
+        return false;
+    if (kind == RECORD_CLOSED_SET)
+        return FAIL(error, "this is a closed set, not a ground set; to use it as a base it should "
+                           "go through tl-verify and tl-groundset first");
+    if (kind != RECORD_GROUND_SET)
+        return FAIL(error, "this is a polytope; it should go through tl-groundset first");
+    return base_read_record(&state->base, &state->ground_set, line, error) &&
+           ground_set_check(&state->ground_set, &state->base, error);
+}
+
+static bool search_line(struct span line, void *data, struct error *error)
+{
+    struct state *state = data;
+    if (!read_ground_set(state, line, error))
+        return false;
+    state->written = 0;
+    const uint64_t nodes =
+        search_run(state->search, &state->base, &state->ground_set, &state->request);
+    tool_count("nodes", nodes);
+    if (state->profile_path)
+        profile_add(&state->profile, state->base.matrix.columns, nodes, state->written);
+    return true;
+}
+
+int main(int argc, char **argv)
+{
+    static struct state state = {.request = {.found = write_closed_set, .data = &state}};
+    const struct tool_option options[] = {
+        {.name = "any-facet",
+         .help = "the base may be any facet, not only a largest",
+         .flag = &state.request.any_facet},
+        {.name = "owned",
+         .help = "drop polytopes that the base plainly does not own",
+         .flag = &state.request.owned},
+        {.name = "profile",
+         .argument = "FILE",
+         .help = "write nodes and time by size of base to FILE",
+         .value = &state.profile_path},
+        {0},
+    };
+    const struct tool tool = {
+        .name = "tl-closures",
+        .usage = "[--any-facet | --owned] [--profile FILE] [FILE...]",
+        .summary = "Search each ground set for the closed sets that give 2-level polytopes.",
+        .options = options,
+    };
+    tool_start(&tool, argc, argv);
+    if (state.request.any_facet && state.request.owned)
+        tool_usage_error("only a largest facet owns a polytope: --owned rules out --any-facet");
+    state.search = search_new();
+    tool_count("nodes", 0);
+    tool_each_line(search_line, &state);
+    search_free(state.search);
+    struct error error;
+    if (state.profile_path && !profile_save(&state.profile, state.profile_path, &error))
+        tool_die("%s: %s", state.profile_path, error.text);
+    return tool_finish();
+}
