@@ -1,0 +1,35 @@
+/*
+ * A census of polytopes: how many there are of each size and class, and a checksum of them all.
+ * Every figure is a sum over the polytopes, so the censuses of disjoint lists add up, in any order.
+ * A zeroed struct is the empty census. It owns its memory.
+ */
+#ifndef TWOLEVEL_CENSUS_H
+#define TWOLEVEL_CENSUS_H
+
+#include "property/property.h"
+
+enum { CENSUS_CLASSES = 9 };
+
+/* Their names in the table of properties. */
+extern const char *const census_classes[CENSUS_CLASSES];
+
+struct census {
+    uint64_t polytopes;
+    uint64_t checksum;               /* the sum of a hash of each matrix, modulo 2^64 */
+    uint64_t *by_size[MAX_SIDE + 1]; /* by vertices, then facets; NULL if there is none */
+    uint64_t by_largest_facet[MAX_SIDE + 1];
+    uint64_t by_class[CENSUS_CLASSES];
+
+    struct property_context *context;
+    const struct property *largest_facet, *classes[CENSUS_CLASSES];
+};
+
+/* Counts a slack matrix. The checksum depends on the order of its rows and columns. */
+void census_add(struct census *census, const struct matrix *matrix);
+
+/* Where the polytopes of a size are counted. */
+uint64_t *census_of_size(struct census *census, uint32_t vertices, uint32_t facets);
+
+void census_free(struct census *census);
+
+#endif
