@@ -29,15 +29,26 @@ static struct span without_brackets(struct span line)
     return row.length > 0 && row.start[0] == '[' ? inside(row, '[', ']') : inside(row, '(', ')');
 }
 
+static bool holds_unquoted(struct span line, char character)
+{
+    bool quoted = false;
+    for (size_t at = 0; at < line.length; at++) {
+        quoted ^= line.start[at] == '"';
+        if (line.start[at] == character && !quoted)
+            return true;
+    }
+    return false;
+}
+
 /* Where semicolons or tabs do the separating, a comma is a decimal comma. */
 static char choose_separator(struct span line)
 {
     line = span_trim(line);
-    if (line.length > 1 && memchr(line.start, ';', line.length - 1))
+    if (line.length > 1 && holds_unquoted((struct span){line.start, line.length - 1}, ';'))
         return ';';
-    if (span_holds(line, "\t") && !span_holds(line, ",\t") && !span_holds(line, "\t,"))
+    if (holds_unquoted(line, '\t') && !span_holds(line, ",\t") && !span_holds(line, "\t,"))
         return '\t';
-    return span_holds(line, ",") ? ',' : ' ';
+    return holds_unquoted(line, ',') ? ',' : ' ';
 }
 
 static void add_cell(struct cells *cells, struct span cell)

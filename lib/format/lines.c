@@ -55,7 +55,7 @@ static void add_plain(struct text *text, struct span line)
 
 static bool says_nothing(struct span line)
 {
-    return span_consists_of(line, " \t,;\"") ||
+    return span_consists_of(line, " \t,;\"") || span_begins(line, "```") ||
            (span_consists_of(line, " \t,;\"-=+|:") &&
             (span_holds(line, "---") || span_holds(line, "===")));
 }

@@ -1,7 +1,7 @@
 /*
  * The lines of a file that say something, with as much lookahead as a format needs.
- * Comments, blank lines, a spreadsheet's empty rows and rulers are left out, and typographic
- * spaces, minus signs and relations are put into ASCII.
+ * Comments, blank lines, a spreadsheet's empty rows, rulers and Markdown's fences are left out.
+ * Typographic spaces, minus signs and relations are put into ASCII.
  */
 #ifndef TWOLEVEL_FORMAT_LINES_H
 #define TWOLEVEL_FORMAT_LINES_H

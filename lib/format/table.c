@@ -96,25 +96,38 @@ static bool find_first_row(struct table *table)
     return false;
 }
 
+/* However a damaged label has upset the cells, a row still has its numbers after separators. */
+static size_t count_separated_numbers(struct span line)
+{
+    size_t count = 0;
+    for (size_t at = 0; at + 1 < line.length; at++)
+        if (span_consists_of((struct span){line.start + at, 1}, ",;\t") &&
+            span_consists_of((struct span){line.start + at + 1, 1}, "0123456789-"))
+            count++;
+    return count;
+}
+
 /* Whether a line above the rows is a title or header beyond doubt. */
 static bool is_heading(struct table *table, size_t index)
 {
     const struct cells *cells = split(table, index);
+    if (counts_from(cells, 0))
+        return true;
+    if (table->width > 1 && count_separated_numbers(lines_at(table->lines, index)) >= table->width)
+        return false;
     size_t numbers = 0;
     for (size_t i = 0; i < cells->count; i++)
         numbers += cell_resembles_number(cells->at[i]) ? 1 : 0;
-    if (numbers == 0 || counts_from(cells, 0))
-        return true;
-    return cells->count != table->width + table->labels && 2 * numbers <= cells->count + 1 &&
-           !entries_from(cells, 0);
+    return numbers == 0 || (cells->count != table->labels + table->width &&
+                            2 * numbers <= cells->count + 1 && !entries_from(cells, 0));
 }
 
 static bool blame_line(struct table *table, size_t index, const char *advice, struct error *error)
 {
     const struct cells *cells = split(table, index);
-    for (size_t i = 0; i < cells->count; i++)
+    for (size_t i = table->labels; i < cells->count; i++)
         if (!cell_is_entry(cells->at[i]))
-            return cells->at[i].length == 0 ? FAIL(error, "entry %zu is empty", i + 1)
+            return cells->at[i].length == 0 ? FAIL(error, "cell %zu is empty", i + 1)
                                             : FAIL(error, "'%s' is not a number; %s",
                                                    span_excerpt(cells->at[i]).text, advice);
     return FAIL(error, "this line is unlike the rows below it; %s", advice);
@@ -124,7 +137,7 @@ bool table_survey(struct table *table, size_t end, struct error *error)
 {
     table->end = end;
     if (!find_first_row(table))
-        return blame_line(table, end - 1, "no row of numbers was found", error);
+        return blame_line(table, end - 1, "a row is numbers, after one label at most", error);
     table->width = split(table, table->first)->count - table->labels;
     for (size_t i = 0; i < table->first; i++)
         if (!is_heading(table, i))
@@ -140,10 +153,10 @@ bool table_row(struct table *table, size_t index, const struct span **entries, s
         return true;
     }
     if (table->labels == 0 && !entries_from(cells, 0) && cells->count > 0)
-        return blame_line(table, index, "a line holding only - goes between two polytopes", error);
+        return blame_line(table, index, "begin a remark with #", error);
     return FAIL(error,
                 "this row has %zu entries and the first has %zu; "
-                "a line holding only - goes between two polytopes",
+                "an entry is missing, or the line of one - that parts two polytopes",
                 cells->count, table->labels + table->width);
 }
 
