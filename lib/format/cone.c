@@ -17,13 +17,41 @@ void dd_InitialDataSetup(dd_ConePtr cone);
 /* The rows so far can have more rays than all of them, so the limit leaves room. */
 enum { MAX_RAYS_ON_THE_WAY = 2 * MAX_SIDE };
 
-static dd_PolyhedraPtr load(const struct polyhedron *rows)
+static void start_cddlib(void)
 {
     static bool started;
     if (!started)
         dd_set_global_constants();
     started = true;
+}
 
+/* By linear programs. It is -1 for an empty polyhedron, and 0 if cddlib cannot tell. */
+static long find_dimension(const struct polyhedron *inequalities)
+{
+    dd_MatrixPtr system = dd_CreateMatrix(inequalities->rows, inequalities->width);
+    system->representation = dd_Inequality;
+    for (uint32_t i = 0; i < inequalities->rows; i++) {
+        if (inequalities->is_equation[i])
+            set_addelem(system->linset, i + 1);
+        for (uint32_t j = 0; j < inequalities->width; j++)
+            mpq_set(system->matrix[i][j], polyhedron_row(inequalities, i) + j);
+    }
+    dd_rowset equations = NULL, independent = NULL;
+    dd_LPSolutionPtr point = NULL;
+    dd_ErrorType failure = dd_NoError;
+    const bool found = dd_FindRelativeInterior(system, &equations, &independent, &point, &failure);
+    long dimension = failure == dd_NoError ? -1 : 0;
+    if (found)
+        dimension = system->colsize - 1 - set_card(independent);
+    set_free(equations);
+    set_free(independent);
+    dd_FreeLPSolution(point);
+    dd_FreeMatrix(system);
+    return dimension;
+}
+
+static dd_PolyhedraPtr load(const struct polyhedron *rows)
+{
     dd_PolyhedraPtr system = dd_CreatePolyhedraData(rows->rows, rows->width);
     system->representation = dd_Inequality;
     system->homogeneous = dd_TRUE;
@@ -102,6 +130,15 @@ static void unload(dd_PolyhedraPtr system)
 
 bool cone_find_rays(struct cone *cone, const struct polyhedron *rows, struct error *error)
 {
+    start_cddlib();
+    /* In a large space, the hull would take long to show that it is not worth building. */
+    if (rows->representation == BY_INEQUALITIES && rows->width - 1 > MAX_DIMENSION) {
+        const long dimension = find_dimension(rows);
+        if (dimension < 0)
+            return true;
+        if (!matrix_check_limits((uint64_t)dimension, 1, 1, error))
+            return false;
+    }
     cone->rays.width = rows->width;
     dd_PolyhedraPtr system = load(rows);
     const bool done = run(cone, dd_ConeDataLoad(system), rows->representation, error);

@@ -14,7 +14,8 @@ struct cone {
 
 /*
  * Fills an empty cone from at least one row, not all of them zero. The rays are facets if the rows
- * are generators, and generators if they are inequalities. Fails, soon, past the limits.
+ * are generators, and generators if they are inequalities; those of an empty polyhedron may give
+ * none. Fails past the limits.
  */
 bool cone_find_rays(struct cone *cone, const struct polyhedron *rows, struct error *error);
 

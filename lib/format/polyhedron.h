@@ -7,7 +7,7 @@
 
 #include "format/rational.h"
 
-enum { MAX_COORDINATES = 256, MAX_ENTRIES = 1 << 19 };
+enum { MAX_COORDINATES = 128, MAX_ENTRIES = 1 << 19 };
 
 enum representation { BY_INEQUALITIES, BY_GENERATORS };
 

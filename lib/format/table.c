@@ -1,5 +1,7 @@
 #include "format/table.h"
 
+#include "format/words.h"
+
 static const struct cells *split(struct table *table, size_t index)
 {
     cells_split(&table->cells, lines_at(table->lines, index));
