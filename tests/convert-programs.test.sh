@@ -1,0 +1,74 @@
+# shellcheck shell=bash
+# What tl-convert writes, loaded in the programs it is meant for; and their answers read back.
+source "$ROOT/tests/harness.sh"
+
+# through FORMAT COMMAND...: each polytope goes to the command, which answers with the other
+# representation; that must be the same polytope.
+through() {
+    local embedding file
+    cat "$LISTS"/L[1-4] >want
+    for embedding in V H; do
+        tl-convert --to "$1" --embedding "$embedding" -o "$1$embedding" want >names
+        while read -r file; do
+            "${@:2}" <"$file" >"$file.answer" 2>>log
+            assert_contains "$file.answer" "$([[ $1 == ext ]] && echo H || echo V)-representation"
+        done <names
+        cat "$1$embedding"/*.answer | tl-convert | tl-canon | assert_same want -
+    done
+}
+
+test_lrs() {
+    need lrs
+    through ext lrs
+    through ine lrs
+}
+
+test_cddlib() {
+    need cddexec_gmp
+    through ext cddexec_gmp --rep
+    through ine cddexec_gmp --rep
+}
+
+# A 2-level polytope has no lattice points but its vertices, in either embedding.
+test_normaliz() {
+    need normaliz
+    local choice file
+    cat "$LISTS"/L[0-4] >list
+    awk '{ print $4, $4, $3 }' list >want
+    for choice in normaliz:V normaliz-inequalities:H; do
+        tl-convert --to "${choice%:*}" --embedding "${choice#*:}" -o "$choice" list >names
+        while read -r file; do
+            normaliz -x=1 --Deg1Elements --SupportHyperplanes "$file"
+            awk '/^[0-9]+ (lattice points in polytope.*|extreme rays|support hyperplanes)$/ &&
+                 !/:$/ { printf "%s%s", n++ ? " " : "", $1 } END { print "" }' "${file%.in}.out"
+        done <names | assert_same want -
+    done
+}
+
+test_labelg_tells_polytopes_from_their_polars() {
+    local seed
+    for seed in 1 2 3; do
+        tl-groundset --shuffle "$seed" "$LISTS/L5" | awk '{ print "g", $2, $3, $4, $5 }' >shuffled
+        ! cmp -s shuffled "$LISTS/L5" || fail 'nothing was shuffled'
+        tl-convert --to graph6 shuffled | nauty labelg -q >"labelled$seed"
+    done
+    assert_same labelled1 labelled2
+    assert_same labelled1 labelled3
+    assert_eq "$(wc -l <"$LISTS/L5")" "$(sort -u labelled1 | wc -l)"
+}
+
+# The 6-cube has 76 nodes, which takes graph6's longer form of the order.
+test_graph6_has_the_nodes_and_edges() {
+    { tl-make cube 6 && cat "$LISTS/L3"; } >list
+    awk '{ print $3 + $4, $3 * ($3 - 1) / 2 + gsub(/1/, "", $5) }' list >want
+    tl-convert --to graph6 list | nauty listg -q -e -l0 | awk 'NR % 2 { print $1, $2 }' |
+        assert_same want -
+}
+
+test_dreadnaut_finds_the_automorphism_groups() {
+    cat "$LISTS"/L[0-5] >list
+    tl-convert --to dreadnaut list | nauty dreadnaut 2>errors |
+        sed -n 's/.*grpsize=\([0-9]*\);.*/\1/p' >got
+    assert_empty errors
+    tl-info --automorphisms list | sed 1d | assert_same - got
+}
