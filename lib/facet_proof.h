@@ -1,4 +1,4 @@
-/* The heart of verify.h: a proof that a family of faces of a polytope is all its facets. */
+/* For verify.h: a combinatorial proof that a family of faces of a polytope is all its facets. */
 #ifndef TWOLEVEL_FACET_PROOF_H
 #define TWOLEVEL_FACET_PROOF_H
 

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 
 enum {
-    MAX_VERTEX_WORDS = (2 << MAX_BASE_DIMENSION) / 64,
-    NORMAL_LANES = (1 << MAX_BASE_DIMENSION) - 1
+    MAX_VERTEX_WORDS = (1 << HULL_MAX_DIMENSION) / 64,
+    NORMAL_LANES = (1 << AFFINE_CONSTANT) - 1
 };
 
 /* Forgets the facets. Rows of incidences end in room for a vector. */
@@ -32,42 +32,47 @@ static inline uint32_t lanes_between(const struct affine *facet, int16_t low, in
     return affine_lanes_between(facet->at, low, high) & NORMAL_LANES;
 }
 
-/* A slab's normal is its hyperedge, as zeros and ones or as zeros and minus ones. */
-static inline int16_t slab_of(const struct hull_work *work, const struct affine *facet)
+static inline int16_t hyperedge_of(const struct affine *facet)
 {
-    const uint32_t hyperedge = NORMAL_LANES & ~lanes_between(facet, -1, 1);
+    const uint32_t nonzero = NORMAL_LANES & ~lanes_between(facet, -1, 1);
     const bool is_sum = (lanes_between(facet, -1, 2) == NORMAL_LANES) |
                         (lanes_between(facet, -2, 1) == NORMAL_LANES);
-    const int16_t slab = work->slab_of[hyperedge];
-    return (int16_t)(is_sum ? slab : NO_SLAB);
+    return (int16_t)(is_sum ? (int32_t)nonzero : NO_HYPEREDGE);
 }
 
-void hull_start(struct hull *hull, struct hull_work *work, const struct base *base)
+void hull_simplex(struct hull *hull, uint32_t dimension)
 {
-    const struct matrix *matrix = &base->matrix;
-    work->dimension = matrix->dimension;
-    for (uint32_t hyperedge = 0; hyperedge < MAX_SLABS; hyperedge++)
-        work->slab_of[hyperedge] = hyperedge == 0 ? HORIZONTAL : NO_SLAB;
-    for (uint32_t slab = 0; slab < base_slab_count(base); slab++)
-        work->slab_of[base->slabs.hyperedge[slab]] = (int16_t)slab;
+    hull->dimension = dimension;
+    hull->facets = dimension + 1;
+    make_room(hull, hull->facets, dimension + 1);
+    for (uint32_t f = 0; f <= dimension; f++) {
+        hull->facet[f] = (struct affine){.at[AFFINE_HYPEREDGE] = (int16_t)(1 << f)};
+        hull->facet[f].at[f] = 1;
+        hull->incidence[f] = word_below(dimension + 1) ^ UINT64_C(1) << f;
+    }
+    seal(hull);
+}
 
-    hull->facets = matrix->rows + 1;
-    make_room(hull, hull->facets, matrix->columns + 1);
-    hull->facet[0] = (struct affine){.at[AFFINE_CONSTANT] = 1, .at[AFFINE_SLAB] = HORIZONTAL};
-    for (uint32_t row = 0; row < matrix->rows; row++) {
+void hull_pyramid(struct hull *hull, const struct matrix *base)
+{
+    hull->dimension = base->dimension + 1;
+    hull->facets = base->rows + 1;
+    make_room(hull, hull->facets, base->columns + 1);
+    hull->facet[0] = (struct affine){.at[AFFINE_CONSTANT] = 1};
+    for (uint32_t row = 0; row < base->rows; row++) {
         struct affine *facet = &hull->facet[row + 1];
         *facet = (struct affine){{0}};
-        for (uint32_t axis = 0; axis < matrix->dimension; axis++)
+        for (uint32_t axis = 0; axis < base->dimension; axis++)
             facet->at[axis] =
-                (int16_t)(matrix_at(matrix, row, axis) - matrix_at(matrix, row, matrix->dimension));
-        facet->at[AFFINE_SLAB] = slab_of(work, facet);
+                (int16_t)(matrix_at(base, row, axis) - matrix_at(base, row, base->dimension));
+        facet->at[AFFINE_HYPEREDGE] = hyperedge_of(facet);
     }
     for (uint32_t w = 0; w < bitset_words(hull->vertices); w++) {
         uint64_t *incidence = hull->incidence + (size_t)w * hull->room;
-        incidence[0] = word_below(matrix->columns - 64 * w);
-        for (uint32_t row = 0; row < matrix->rows; row++)
+        incidence[0] = word_below(base->columns - 64 * w);
+        for (uint32_t row = 0; row < base->rows; row++)
             incidence[row + 1] = word_below(hull->vertices - 64 * w) &
-                                 ~(w < matrix->words ? matrix_row(matrix, row)[w] : 0);
+                                 ~(w < base->words ? matrix_row(base, row)[w] : 0);
     }
     seal(hull);
 }
@@ -85,19 +90,19 @@ static int32_t greatest_common_divisor(int32_t a, int32_t b)
 static void combine_slowly(struct affine *result, const struct affine *a, int32_t times_a,
                            const struct affine *b, int32_t times_b)
 {
-    int32_t sum[AFFINE_SLAB];
+    int32_t sum[AFFINE_HYPEREDGE];
     int32_t divisor = 0;
-    for (uint32_t lane = 0; lane < AFFINE_SLAB; lane++) {
+    for (uint32_t lane = 0; lane < AFFINE_HYPEREDGE; lane++) {
         sum[lane] = a->at[lane] * times_a + b->at[lane] * times_b;
         divisor = greatest_common_divisor(sum[lane], divisor);
     }
-    for (uint32_t lane = 0; lane < AFFINE_SLAB; lane++)
+    for (uint32_t lane = 0; lane < AFFINE_HYPEREDGE; lane++)
         result->at[lane] = (int16_t)(divisor ? sum[lane] / divisor : 0);
 }
 
 /* The primitive positive combination. Small factors cannot overflow, and a 1 shows it primitive. */
 static inline void combine(struct affine *result, const struct affine *a, int16_t times_a,
-                           const struct affine *b, int16_t times_b, const struct hull_work *work)
+                           const struct affine *b, int16_t times_b)
 {
     struct affine sum;
     for (uint32_t lane = 0; lane < AFFINE_LANES; lane++)
@@ -106,11 +111,11 @@ static inline void combine(struct affine *result, const struct affine *a, int16_
     if ((times_a | times_b) >= 32 ||
         (lanes_between(&sum, -2, 2) == zeros && zeros != NORMAL_LANES)) {
         combine_slowly(result, a, times_a, b, times_b);
-        result->at[AFFINE_SLAB] = slab_of(work, result);
+        result->at[AFFINE_HYPEREDGE] = hyperedge_of(result);
         return;
     }
     *result = sum;
-    result->at[AFFINE_SLAB] = slab_of(work, &sum);
+    result->at[AFFINE_HYPEREDGE] = hyperedge_of(&sum);
 }
 
 /* Two facets meet in a ridge when no third holds their common vertices. */
@@ -140,7 +145,7 @@ SPECIALISED void sort_facets(const struct hull *hull, struct hull_work *work, ui
             positive |= shorts_signs(slack > 0) << lane;
         }
         for (negative &= word_below(hull->facets - first); negative; negative &= negative - 1)
-            work->beyond[(*beyond)++] = first + word_first(negative);
+            work->lists[(*beyond)++] = first + word_first(negative);
         for (positive &= word_below(hull->facets - first); positive; positive &= positive - 1)
             work->beneath[(*beneath)++] = first + word_first(positive);
     }
@@ -153,6 +158,7 @@ SPECIALISED void extend(struct hull *next, const struct hull *hull, struct hull_
     uint32_t beneath = 0;
     sort_facets(hull, work, &beyond, &beneath);
     make_room(next, hull->facets + beyond * beneath, hull->vertices + 1);
+    next->dimension = hull->dimension;
     const struct hull old = *hull;
     const struct hull new = *next;
     const uint32_t new_word = old.vertices / 64;
@@ -174,7 +180,7 @@ SPECIALISED void extend(struct hull *next, const struct hull *hull, struct hull_
     /* Each ridge between a facet that goes and one strictly beneath spans a new one. */
     uint32_t *candidates = work->beneath + beneath;
     for (uint32_t i = 0; i < beyond; i++) {
-        const uint32_t gone = work->beyond[i];
+        const uint32_t gone = work->lists[i];
         uint32_t candidate_count = 0;
         for (uint32_t j = 0; j < beneath; j++) {
             const uint32_t kept = work->beneath[j];
@@ -183,7 +189,7 @@ SPECIALISED void extend(struct hull *next, const struct hull *hull, struct hull_
                 size += word_count(old.incidence[w * old.room + gone] &
                                    old.incidence[w * old.room + kept]);
             candidates[candidate_count] = kept;
-            candidate_count += size >= work->dimension;
+            candidate_count += size + 1 >= old.dimension;
         }
         for (uint32_t j = 0; j < candidate_count; j++) {
             const uint32_t kept = candidates[j];
@@ -195,7 +201,7 @@ SPECIALISED void extend(struct hull *next, const struct hull *hull, struct hull_
             if (!is_ridge(&old, common, old_words))
                 continue;
             combine(&new.facet[count], &old.facet[gone], work->slack[kept], &old.facet[kept],
-                    (int16_t)-work->slack[gone], work);
+                    (int16_t)-work->slack[gone]);
             for (uint32_t w = 0; w < words; w++)
                 new.incidence[(size_t)w * new.room + count] =
                     common[w] | (words == 1 || w == new_word ? new_bit : 0);
@@ -209,7 +215,7 @@ void hull_extend(struct hull *next, const struct hull *hull, struct hull_work *w
                  const struct affine *point)
 {
     RESERVE(work->slack, work->slack_capacity, hull->facets);
-    RESERVE(work->beyond, work->beyond_capacity, hull->facets);
+    RESERVE(work->lists, work->lists_capacity, hull->facets);
     RESERVE(work->beneath, work->beneath_capacity, (size_t)2 * hull->facets);
     scalar_products(work->slack, hull->facet->at, hull->facets, point->at);
     const uint32_t words = bitset_words(hull->vertices + 1);
@@ -240,6 +246,6 @@ void hull_free(struct hull *hull)
 void hull_work_free(struct hull_work *work)
 {
     free(work->slack);
-    free(work->beyond);
+    free(work->lists);
     free(work->beneath);
 }

@@ -1,43 +1,43 @@
 /*
- * The exact convex hull of a base and points above it, one double-description step per point.
- * The points lie in one translate of the V-embedding's unit cube, so the hull is a 0/1 polytope of
- * dimension at most 10. Its slacks are 0/1 determinants of that order: at most 320.
+ * Exact convex hulls, one double-description step per point. The points are vertices of a cube of
+ * dimension at most 10, in any unimodular coordinates. So a slack is a 0/1 determinant of that
+ * order, at most 320, and 16 bits hold it.
  */
 #ifndef TWOLEVEL_HULL_H
 #define TWOLEVEL_HULL_H
 
-#include "base.h"
+#include "dispatch.h"
+#include "matrix.h"
 
-enum { AFFINE_LANES = 16, AFFINE_CONSTANT = 14, AFFINE_SLAB = 15 };
+enum { HULL_MAX_DIMENSION = 10, AFFINE_LANES = 16, AFFINE_CONSTANT = 14, AFFINE_HYPEREDGE = 15 };
 
-/* What stands in a facet's AFFINE_SLAB lane when it is not the number of a slab. */
-enum { NO_SLAB = MAX_SLABS, HORIZONTAL = MAX_SLABS + 1 };
+/* The hyperedge of a normal that is not just zeros and ones, or zeros and minus ones. */
+enum { NO_HYPEREDGE = -1 };
 
 /*
- * A point above the base: H-coordinates, and 1 as the constant. Or a facet: its slack at such
- * points, with a primitive normal, and which slab of the base has that normal.
+ * A point: its coordinates, and as the constant 1 (or 0, if the coordinates are barycentric).
+ * Or a facet: a primitive normal, a constant, and the set of lanes where the normal is not zero.
  * Their scalar product is the slack.
  */
 struct affine {
     int16_t at[AFFINE_LANES];
 };
 
-/* Facet 0 is the base. A zeroed struct is empty. It owns its memory. */
+/* A zeroed struct is empty. It owns its memory. */
 struct hull {
-    uint32_t facets, vertices; /* the base's vertices come first */
+    uint32_t dimension, facets, vertices;
     struct affine *facet;
     uint64_t *incidence; /* word w of the vertices on facet f is at w * room + f */
     uint32_t room;
     size_t facet_capacity, incidence_capacity;
 };
 
-/* What the steps over one base share. A zeroed struct is ready. */
+/* Working memory. A zeroed struct is ready. */
 struct hull_work {
-    uint32_t dimension;         /* of the base */
-    int16_t slab_of[MAX_SLABS]; /* by hyperedge */
-    int16_t *slack;             /* of the new point on each facet */
-    uint32_t *beyond, *beneath; /* the facets it lies beyond, and strictly beneath */
-    size_t slack_capacity, beyond_capacity, beneath_capacity;
+    int16_t *slack;  /* of the new point on each facet */
+    uint32_t *lists; /* of facets */
+    uint32_t *beneath;
+    size_t slack_capacity, lists_capacity, beneath_capacity;
 };
 
 static inline uint32_t hull_facet_size(const struct hull *hull, uint32_t facet)
@@ -48,12 +48,18 @@ static inline uint32_t hull_facet_size(const struct hull *hull, uint32_t facet)
     return size;
 }
 
-/* The pyramid over the base, with the origin as its apex. */
-VECTOR_FUNCTION(void, hull_start,
-                (struct hull * hull, struct hull_work *work, const struct base *base));
-#define hull_start VECTOR_CHOICE(hull_start)
+/* The simplex, in barycentric coordinates. */
+VECTOR_FUNCTION(void, hull_simplex, (struct hull * hull, uint32_t dimension));
+#define hull_simplex VECTOR_CHOICE(hull_simplex)
 
-/* The hull with one more point. */
+/*
+ * The pyramid over a slack matrix with a core top left, for points at the height of its apex, in
+ * H-coordinates with the apex as the origin. The base is facet 0, now and after every step.
+ */
+VECTOR_FUNCTION(void, hull_pyramid, (struct hull * hull, const struct matrix *base));
+#define hull_pyramid VECTOR_CHOICE(hull_pyramid)
+
+/* The hull with one more point, which is not yet a vertex. */
 VECTOR_FUNCTION(void, hull_extend,
                 (struct hull * next, const struct hull *hull, struct hull_work *work,
                  const struct affine *point));

@@ -3,6 +3,7 @@
  * every solution with the node's set and that point has been found, up to isomorphism. So from then
  * on the point is excluded, and with it its images under whatever maps the set onto itself.
  */
+#include "memory.h"
 #include "node.h"
 #include "ownership.h"
 #include "spoiler.h"
@@ -23,24 +24,15 @@ static bool may_be_owned(struct search *search, const struct hull *hull)
     return ownership_possible(&search->slack_matrix, rivals);
 }
 
-/* Moves the least point to the origin, which puts the set inside the paper's ground set. */
 static void report(struct search *search, const struct node *node)
 {
     if (search->request->owned && !may_be_owned(search, &search->hulls[node->size - 1]))
         return;
-    const struct differences *differences = &search->differences;
-    int32_t least = 0;
+    struct points *set = &search->closed_set;
+    RESERVE(set->at, set->capacity, node->size);
+    set->count = node->size;
     for (uint32_t i = 0; i < node->size; i++)
-        if (differences->number[search->chosen[i]] < least)
-            least = differences->number[search->chosen[i]];
-    search->closed_set.count = 0;
-    points_add(&search->closed_set, differences->point[0]);
-    for (uint32_t i = 0; i < node->size; i++) {
-        const int32_t number = differences->number[search->chosen[i]] - least;
-        if (number != 0)
-            points_add(&search->closed_set,
-                       differences->point[differences_find(differences, number)]);
-    }
+        set->at[i] = search->differences.point[search->chosen[i]];
     search->request->found(&search->closed_set, search->request->data);
 }
 
@@ -147,8 +139,7 @@ static void make_root(struct search *search, struct node *root)
     bitset_fill(root->inside, differences->breakers.words, 1);
     bitset_fill(root->open, differences->breakers.words, differences->count);
     bitset_remove(root->open, 0);
-    hull_start(&search->hulls[0], &search->hull_work, search->base);
-    search->hulls_known = 1;
+    spoiler_start(search);
 }
 
 uint64_t search_run(struct search *search, const struct base *base, const struct points *ground_set,

@@ -11,7 +11,7 @@
 struct search_request {
     bool any_facet; /* else the base must be a facet with the most vertices */
     bool owned;     /* drop what ownership_possible() rules out */
-    /* Gets each closed set, inside the ground set and the origin first. It lasts for the call. */
+    /* Gets each closed set, the origin first, in the order it grew. It lasts for the call. */
     void (*found)(const struct points *closed_set, void *data);
     void *data;
 };

@@ -9,6 +9,7 @@
 
 /* A compatible set lies in a cube of the base's dimension; each frame is half the one before. */
 enum { MAX_SET = 1 << MAX_BASE_DIMENSION, MAX_FRAMES = 10 };
+enum { NO_SLAB = 2 * MAX_SLABS };
 
 /* A closed set, with what is known about its supersets. Sets of points are sets of the frame's. */
 struct node {
@@ -41,6 +42,8 @@ struct search {
     struct hull hulls[MAX_SET];
     uint32_t hulls_known;
     struct hull_work hull_work;
+    /* By hyperedge, from NO_HYPEREDGE on: the first of its two signed slabs, or NO_SLAB. */
+    uint16_t signs_of[MAX_SLABS + 1];
     struct affine open_positions[MAX_POINTS + 8];
     struct matrix slack_matrix;
     struct points closed_set;

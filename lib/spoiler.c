@@ -2,6 +2,17 @@
 
 #include "vector.h"
 
+void spoiler_start(struct search *search)
+{
+    const struct base *base = search->base;
+    for (uint32_t i = 0; i <= 1U << base->matrix.dimension; i++)
+        search->signs_of[i] = NO_SLAB;
+    for (uint32_t slab = 0; slab < base_slab_count(base); slab++)
+        search->signs_of[base->slabs.hyperedge[slab] - NO_HYPEREDGE] = (uint16_t)(2 * slab);
+    hull_pyramid(&search->hulls[0], &base->matrix);
+    search->hulls_known = 1;
+}
+
 static const struct hull *hull_of(struct search *search, const struct node *node)
 {
     for (; search->hulls_known < node->size; search->hulls_known++) {
@@ -18,11 +29,11 @@ static inline uint64_t spoilers_from(const struct search *search, const struct n
 {
     uint64_t spoilers = 0;
     for (uint32_t f = first; f < hull->facets && f < first + 64; f++) {
-        const uint32_t slab = (uint16_t)hull->facet[f].at[AFFINE_SLAB];
+        const int32_t hyperedge = hull->facet[f].at[AFFINE_HYPEREDGE];
+        const uint32_t signs = search->signs_of[hyperedge - NO_HYPEREDGE];
         const bool survives =
-            (slab == HORIZONTAL) |
-            ((slab < MAX_SLABS) &
-             ((node->survivors[slab % MAX_SLABS / 32] >> (2 * slab % 64) & 3) != 0));
+            (hyperedge == 0) | ((signs != NO_SLAB) &
+                                ((node->survivors[signs % NO_SLAB / 64] >> (signs % 64) & 3) != 0));
         spoilers |= (uint64_t)(!survives | (hull_facet_size(hull, f) > search->largest))
                     << (f % 64);
     }

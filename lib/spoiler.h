@@ -9,6 +9,10 @@
 
 #define NO_SPOILER UINT32_MAX
 
+/* Makes the hull of the root. */
+VECTOR_FUNCTION(void, spoiler_start, (struct search * search));
+#define spoiler_start VECTOR_CHOICE(spoiler_start)
+
 /*
  * Brings the node's hull up to date. If some spoiler has fewer than `fewest` open points beyond it,
  * makes the smallest such set the node's branch. Gives the new least count.

@@ -2,6 +2,7 @@
  * A matrix with a core, whose rows are affine functions of the H-coordinates, describes a polytope
  * P of the right dimension: the convex hull of its columns. Distinct 0/1 columns are all vertices
  * of P, and each row is zero on a face. It remains to prove that these faces are the facets.
+ * Computing the hull does that fastest where it stays small; otherwise we walk down the faces.
  */
 #include "verify.h"
 
@@ -30,8 +31,8 @@ static bool explain_rows(const struct matrix *matrix, struct error *why)
 static bool rows_are_antichain(struct verifier *verifier, const struct matrix *matrix,
                                struct error *why)
 {
-    matrix_copy(&verifier->reduced, matrix);
-    return antichain_reduce(verifier->reduced.bits, matrix->rows, matrix->words) == matrix->rows ||
+    matrix_copy(&verifier->scratch, matrix);
+    return antichain_reduce(verifier->scratch.bits, matrix->rows, matrix->words) == matrix->rows ||
            (why && explain_rows(matrix, why));
 }
 
@@ -53,14 +54,19 @@ static bool columns_differ(const struct matrix *matrix, const struct core *core,
     return true;
 }
 
+static bool explain_facets(struct verifier *verifier, const struct matrix *matrix,
+                           struct error *why)
+{
+    return why && rows_are_antichain(verifier, matrix, why) &&
+           FAIL(why, "its rows are not all the facets of the convex hull of its columns");
+}
+
 bool verify_matrix(struct verifier *verifier, const struct matrix *matrix, struct error *why)
 {
     const uint32_t dimension = matrix->dimension;
     struct core core;
-    if (!rows_are_antichain(verifier, matrix, why))
-        return false;
     if (!core_find(matrix, &core))
-        return why &&
+        return why && rows_are_antichain(verifier, matrix, why) &&
                FAIL(why, "its largest faces give no simplicial core of dimension %u", dimension);
     embedding_find(&verifier->embedding, matrix, &core);
     if (!embedding_is_affine(&verifier->embedding, matrix, &core))
@@ -70,8 +76,20 @@ bool verify_matrix(struct verifier *verifier, const struct matrix *matrix, struc
                            dimension);
     if (!columns_differ(matrix, &core, why))
         return false;
-    return facet_proof_run(&verifier->proof, matrix) ||
-           (why && FAIL(why, "its rows are not all the facets of the convex hull of its columns"));
+
+    enum verdict verdict = UNDECIDED;
+    if (core_top_left(matrix, &core)) {
+        verdict = hull_proof_run(&verifier->by_hull, matrix, &verifier->embedding);
+    } else if (core_place(&verifier->scratch, matrix) && core_top_left(&verifier->scratch, &core)) {
+        embedding_find(&verifier->embedding, &verifier->scratch, &core);
+        verdict = hull_proof_run(&verifier->by_hull, &verifier->scratch, &verifier->embedding);
+    }
+    if (verdict == UNDECIDED)
+        verdict = rows_are_antichain(verifier, matrix, NULL) &&
+                          facet_proof_run(&verifier->by_faces, matrix)
+                      ? PROVED
+                      : REFUTED;
+    return verdict == PROVED || explain_facets(verifier, matrix, why);
 }
 
 bool verify_require(struct verifier *verifier, const struct matrix *matrix, struct error *error)
@@ -87,6 +105,7 @@ bool verify_require(struct verifier *verifier, const struct matrix *matrix, stru
 void verifier_free(struct verifier *verifier)
 {
     embedding_free(&verifier->embedding);
-    matrix_free(&verifier->reduced);
-    facet_proof_free(&verifier->proof);
+    matrix_free(&verifier->scratch);
+    hull_proof_free(&verifier->by_hull);
+    facet_proof_free(&verifier->by_faces);
 }

@@ -4,12 +4,14 @@
 
 #include "embedding.h"
 #include "facet_proof.h"
+#include "hull_proof.h"
 
 /* Working memory, reused from one matrix to the next. A zeroed struct is ready. */
 struct verifier {
     struct embedding embedding;
-    struct matrix reduced;
-    struct facet_proof proof;
+    struct matrix scratch;
+    struct hull_proof by_hull;
+    struct facet_proof by_faces;
 };
 
 /* If the answer is no, `why` (which may be NULL) says why, counting rows and columns from 1. */
