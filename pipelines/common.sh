@@ -8,7 +8,8 @@
 # and then runs in the C locale, with the commands installed beside it first on PATH.
 
 readonly program=${0##*/}
-readonly bin=${share:?}/../../bin
+: "${share:?}"
+readonly bin=${share%/../share/twolevel}
 
 shopt -s inherit_errexit
 export LC_ALL=C PATH=$bin:$PATH
