@@ -181,7 +181,7 @@ const struct property properties[] = {
     {"polar", "the polar is 2-level too", PROPERTY_CLASS, .compute = is_polar},
     {"self-polar", "equivalent to its polar", PROPERTY_CLASS, .compute = is_self_polar,
      .is_slow = true},
-    {"centrally-symmetric", "every facet has an opposite facet", PROPERTY_CLASS,
+    {"centrally-symmetric", "symmetric about a point", PROPERTY_CLASS,
      .compute = is_centrally_symmetric},
     {"stab", "has a simple vertex: a stable set polytope", PROPERTY_CLASS, .compute = is_stab},
     {"simplicial-facet", "some facet is a simplex", PROPERTY_CLASS,

@@ -12,8 +12,9 @@
 /* All ones if the row cuts the top, else zero: the loops below have no branch and vectorise. */
 SPECIALISED uint64_t cut_mask(const uint64_t *row, const uint64_t *top, uint32_t words)
 {
-    const uint64_t cuts = bitset_meets(row, top, words) & !bitset_is_subset(top, row, words);
-    return 0 - cuts;
+    const uint64_t has_one = bitset_meets(row, top, words);
+    const uint64_t has_zero = !bitset_is_subset(top, row, words);
+    return 0 - (has_one & has_zero);
 }
 
 /* All ones if the vertex is off the row's facet, else zero. */

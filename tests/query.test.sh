@@ -1,0 +1,133 @@
+# shellcheck shell=bash
+# The options, output and errors of tl-info, tl-pick and tl-count.
+source "$ROOT/tests/harness.sh"
+
+readonly pyramid='g 3 5 5 1000001001001010101000110'
+
+picked() {
+    tl-pick "$@" "$LISTS/L3" | cut -d ' ' -f 4 | sort -n | xargs
+}
+
+test_info_writes_the_named_columns_in_order_and_once() {
+    assert_eq $'pyramid\tf-vector\tfacets\n1\t5,8,5\t5' \
+        "$(tl-info --pyramid --f-vector --facets --pyramid <<<"$pyramid")"
+    assert_eq $'8\t'"$pyramid" "$(tl-info --record --no-header --automorphisms <<<"$pyramid")"
+}
+
+test_info_writes_json() {
+    assert_eq '{"f-vector":[5,8,5],"prism":false,"stab":true,"faces":19,"record":"'"$pyramid"'"}' \
+        "$(tl-info --json --f-vector --prism --stab --faces --record <<<"$pyramid")"
+    assert_eq '{"f-vector":[]}' "$(tl-info --json --f-vector "$LISTS/L0")"
+}
+
+test_every_property_is_in_the_help_and_the_manual() {
+    local name tool names
+    read -ra names < <(tl-info "$LISTS/L0")
+    assert_eq 18 "${#names[@]}"
+    for tool in tl-info tl-pick tl-count; do
+        "$tool" --help >usage
+        for name in "${names[@]}"; do
+            assert_contains usage "--$name "
+            assert_contains "$ROOT/man/tl-info.1" "Fl -$name"
+        done
+    done
+}
+
+test_pick_ranges() {
+    assert_eq "4 5 6 6 8" "$(picked)"
+    assert_eq "6 6" "$(picked --vertices 6)"
+    assert_eq "5 6 6" "$(picked --vertices=5:7)"
+    assert_eq "6 6 8" "$(picked --vertices 6:)"
+    assert_eq "4 5" "$(picked --vertices :5)"
+    assert_eq "4 8" "$(picked --not-vertices 5:6)"
+    assert_eq "5" "$(picked --vertices 5: --vertices :6 --not-vertices 6)"
+    assert_eq "" "$(picked --vertices 7)"
+}
+
+test_pick_classes_and_negation() {
+    assert_eq "6" "$(picked --not-polar)"
+    assert_eq "4 5 8" "$(picked --polar --stab)"
+    assert_eq "6 6" "$(picked -v --polar --stab)"
+    assert_eq "5" "$(picked --self-polar --faces 16: --pyramid)"
+}
+
+test_pick_f_vectors() {
+    assert_eq "5" "$(picked --f-vector 5,8,5)"
+    assert_eq "5" "$(picked --f-vector '(5, 8, 5)')"
+    assert_eq "6 8" "$(picked --f-vector :,12,:)"
+    assert_eq "4 5 6" "$(picked --not-f-vector :,10:,:)"
+    assert_eq "" "$(picked --f-vector 5,8)"
+    assert_eq "" "$(picked --f-vector 5,8,5,:)"
+    assert_eq "g 0 1 1 1" "$(tl-pick --f-vector - "$LISTS"/L[0-3])"
+}
+
+test_pick_refuses_bad_ranges() {
+    local range
+    for range in '' x 3-5 -1 1:2:3 4,5 1.5 18446744073709551616; do
+        assert_error "--vertices: '$range' is not N, A:B" tl-pick --vertices "$range"
+    done
+    assert_error "the range '9:3' is empty" tl-pick --not-facets 9:3
+    assert_error "--f-vector: '' is not" tl-pick --f-vector 4,,4
+    assert_error "more than 16 entries" tl-pick --f-vector "$(seq -s , 17)"
+    assert_error "--vertices needs RANGE" tl-pick --vertices
+    assert_error "unknown option '--round'" tl-pick --round
+}
+
+test_pick_writes_records_as_they_came() {
+    tl-canon --compact "$LISTS/L4" >mixed
+    tl-groundset "$LISTS/L3" | tl-closures >>mixed
+    printf 'g\t1 2  2 0110\n' >>mixed
+    tl-pick --dimension 1: mixed >got
+    assert_same mixed got
+    tl-pick --polar mixed | tl-slack >got
+    tl-slack mixed | tl-pick --polar >want
+    assert_same want got
+}
+
+test_count_groups_in_numeric_order() {
+    assert_eq $'vertices\tpolar\tcount\n4\t1\t1\n5\t1\t1\n6\t0\t1\n6\t1\t1\n8\t1\t1' \
+        "$(tl-count --vertices --polar "$LISTS/L3")"
+    assert_eq '{"f-vector":[2],"count":2}' "$(tl-count --json --f-vector "$LISTS"/L{1,1})"
+    assert_eq '{"count":19}' "$(tl-count --json "$LISTS/L4")"
+}
+
+test_count_agrees_with_sort_and_uniq() {
+    tl-info --no-header --automorphisms --f-vector --stab "$LISTS/L6" | tr ',\t' '  ' |
+        sort -k1,1n -k2,2n -k3,3n -k4,4n -k5,5n -k6,6n -k7,7n -k8,8n | uniq -c |
+        awk '{ n = $1; $1 = ""; print substr($0, 2), n }' >want
+    tl-count --no-header --automorphisms --f-vector --stab "$LISTS/L6" | tr ',\t' '  ' >got
+    assert_same want got
+}
+
+test_empty_input() {
+    assert_eq "" "$(tl-info)$(tl-pick --polar)$(tl-count --polar)"
+    assert_eq 0 "$(tl-count)"
+}
+
+test_a_matrix_that_is_no_slack_matrix_is_refused() {
+    local tool bad
+    for tool in tl-info tl-pick tl-count; do
+        # A facet dropped, a wrong dimension, a repeated vertex, and no facet at all.
+        for bad in 'g 2 3 4 100111000110' 'g 3 3 3 100010001' 'g 1 2 3 100011' 'g 1 2 2 0000'; do
+            printf '%s\n' "$pyramid" "$bad" >input
+            assert_error "$tool: input:2: not the slack matrix" "$tool" input
+        done
+    done
+    assert_empty stdout
+    assert_error "input:2:" tl-pick --vertices 5 input
+    assert_eq "$pyramid" "$(<stdout)"
+}
+
+test_a_file_saved_on_windows_reads_the_same() {
+    { printf '\xef\xbb\xbf# list\r\n\r\n' && sed 's/$/\r/' "$LISTS/L4"; } >saved
+    tl-pick saved >got
+    assert_same "$LISTS/L4" got
+}
+
+test_a_full_disk_is_an_error() {
+    [[ -w /dev/full ]] || skip "no /dev/full"
+    local tool
+    for tool in tl-info tl-pick tl-count; do
+        assert_status 2 "$tool" "$LISTS/L3" >/dev/full
+    done
+}
