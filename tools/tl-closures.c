@@ -1,10 +1,12 @@
 /* tl-closures: ground sets in, closed sets out. */
 #include "ground_set.h"
+#include "paper/next_closure.h"
 #include "profile.h"
 #include "search.h"
 #include "tool.h"
 
 struct state {
+    bool paper;
     const char *profile_path;
     struct search_request request;
     struct search *search;
@@ -43,7 +45,9 @@ static bool search_line(struct span line, void *data, struct error *error)
         return false;
     state->written = 0;
     const uint64_t nodes =
-        search_run(state->search, &state->base, &state->ground_set, &state->request);
+        state->paper ? next_closure_enumerate(&state->base.matrix, &state->ground_set,
+                                              write_closed_set, state)
+                     : search_run(state->search, &state->base, &state->ground_set, &state->request);
     tool_count("nodes", nodes);
     if (state->profile_path)
         profile_add(&state->profile, state->base.matrix.columns, nodes, state->written);
@@ -60,6 +64,9 @@ int main(int argc, char **argv)
         {.name = "owned",
          .help = "drop polytopes that the base plainly does not own",
          .flag = &state.request.owned},
+        {.name = "paper",
+         .help = "write every closed set of the paper's operator, with no pruning",
+         .flag = &state.paper},
         {.name = "profile",
          .argument = "FILE",
          .help = "write nodes and time by size of base to FILE",
@@ -68,13 +75,15 @@ int main(int argc, char **argv)
     };
     const struct tool tool = {
         .name = "tl-closures",
-        .usage = "[--any-facet | --owned] [--profile FILE] [FILE...]",
+        .usage = "[--any-facet | --owned | --paper] [--profile FILE] [FILE...]",
         .summary = "Search each ground set for the closed sets that give 2-level polytopes.",
         .options = options,
     };
     tool_start(&tool, argc, argv);
     if (state.request.any_facet && state.request.owned)
         tool_usage_error("only a largest facet owns a polytope: --owned rules out --any-facet");
+    if (state.paper && (state.request.any_facet || state.request.owned))
+        tool_usage_error("--paper writes every closed set: it rules out --any-facet and --owned");
     state.search = search_new();
     tool_count("nodes", 0);
     tool_each_line(search_line, &state);

@@ -1,4 +1,4 @@
-/* A set of 0/1 matrices up to the order of rows and columns, by nauty's labelling alone. */
+/* A set of 0/1 matrices, up to the order of their rows and columns. */
 #ifndef TWOLEVEL_PAPER_CATALOGUE_H
 #define TWOLEVEL_PAPER_CATALOGUE_H
 
