@@ -1,6 +1,6 @@
 # shellcheck shell=bash disable=SC2034,SC2154 # The modules share their variables.
 # The command line of tl-enumerate. parse_options sets these variables; nothing else changes them,
-# except that a table to recheck brings its own dimension and form.
+# except that a table to recheck brings its own dimension and form, and lost machines are dropped.
 
 readonly DIMENSION_LIMIT=10 PARTS_LIMIT=9999999 SEED_LIMIT=2147483645
 

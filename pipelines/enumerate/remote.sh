@@ -5,24 +5,61 @@
 # Without these options ssh would wait for ever on a machine that has lost power.
 readonly DEFAULT_SSH='ssh -o ConnectTimeout=30 -o ServerAliveInterval=30'
 
-worker_lost=
+# exec_on_machines ARGUMENT...: paths in a login's ssh command are relative to the user's directory.
+exec_on_machines() {
+    export TMPDIR=$PWD/$scratch/jobs PARALLEL_SSH=${PARALLEL_SSH:-$DEFAULT_SSH}
+    cd "$origin" || exit 2
+    exec_parallel "${logins[@]}" "$@"
+}
 
-# The worker is looked for where this command is installed, and then on the remote PATH. The first
-# failure ends the round; after a loss, GNU parallel leaves out the machines that do not answer.
+# The worker is looked for where this command is installed, and then on the remote PATH.
+# The first failure ends the round.
 start_remote_jobs() {
     exec < <(printf '%s\0' "$scratch"/jobs/* | xargs -0 cat)
-    export TMPDIR=$PWD/$scratch/jobs TWOLEVEL_BIN=$bin PARALLEL_SSH=${PARALLEL_SSH:-$DEFAULT_SSH}
-    cd "$origin" || exit 2
-    # shellcheck disable=SC2016 # The remote shell expands the command.
-    exec_parallel "${logins[@]}" ${job_count:+--jobs "$job_count"} ${worker_lost:+--filter-hosts} \
-        --halt soon,fail=1 --pipe --recstart "$JOB_TAG" -N 1 --files --env TWOLEVEL_BIN \
-        'env PATH="$TWOLEVEL_BIN:$PATH" tl-enumerate --worker -'
+    export TWOLEVEL_BIN=$bin
+    # shellcheck disable=SC2016 # GNU parallel and the remote shell expand these.
+    exec_on_machines ${job_count:+--jobs "$job_count"} --halt now,fail=1 \
+        --pipe --recstart "$JOB_TAG" -N 1 \
+        --files --results '{= $_ = "$ENV{TMPDIR}/archive" . seq() =}' \
+        --env TWOLEVEL_BIN 'env PATH="$TWOLEVEL_BIN:$PATH" tl-enumerate --worker -'
+}
+
+# The logins as they were given, one a line.
+given_logins() {
+    local i
+    for ((i = 0; i < ${#logins[@]}; i += 2)); do
+        if [[ ${logins[i]} == --sshlogin ]]; then
+            printf '%s\n' "${logins[i + 1]}"
+        else
+            cat "${logins[i + 1]}"
+        fi
+    done | tr , '\n'
+}
+
+# GNU parallel names a machine without the "8/" that gives its cores, so that is looked up again.
+# Its own --filter-hosts is not used: Debian's version 20221122 aborts in it.
+keep_answering_machines() {
+    (exec_on_machines --nonall --jobs 0 --tag echo answers) >"$scratch/answers" </dev/null || true
+    given_logins | awk -F '\t' -v answers="$scratch/answers" '
+        { gsub(/^[ \t]+|[ \t\r]+$/, ""); name = $0; sub("^[0-9]+/", "", name); given[name] = $0 }
+        END {
+            while ((getline < answers) > 0)
+                if ($2 == "answers")
+                    print ($1 in given ? given[$1] : $1)
+        }' >"$scratch/logins.new"
+    [[ -s $scratch/logins.new ]] || die "none of the machines answers"
+    mv "$scratch/logins.new" "$scratch/logins"
+    logins=(--sshloginfile "$PWD/$scratch/logins")
 }
 
 # accept_archive FILE: a job that failed leaves an archive that is empty or cut short.
 accept_archive() {
     local archive=$scratch/jobs/${1##*/} part=$scratch/jobs/part
     [[ -f $archive ]] || return 0
+    if [[ -s $archive.err ]]; then
+        clear_progress
+        cat "$archive.err" >&2
+    fi
     mkdir "$part"
     if tar -x -f "$archive" -C "$part" --no-same-owner "${PART_FILES[@]}" sums 2>/dev/null; then
         accept_part "$part"
@@ -37,7 +74,7 @@ run_remote_jobs() {
     clear_progress
     if ((engine_status > 128)); then
         warn "a worker was lost; its parts go to the machines that still answer"
-        worker_lost=yes
+        keep_answering_machines
     elif ((engine_status == 127)); then
         die "a worker has no tl-enumerate; install it there, in the same place or on the PATH"
     elif ((engine_status != 0)); then
