@@ -1,6 +1,6 @@
 # make [all]       build the commands into .build/bin
 # make deps        install the Debian packages that the other goals given need
-# make enumerate   write the lists up to DIMENSION into .build/lists
+# make enumerate   write the lists up to DIMENSION (7) into OUTPUT (.build/lists)
 # make check       run the tests, or those named in TESTS (see tests/run)
 # make sanitize    the same under AddressSanitizer and UBSan
 # make fuzz        run the fuzzers briefly (see tests/fuzz/run)
@@ -14,6 +14,7 @@ VERSION = 1.0
 BUILD = .build
 PREFIX ?= /usr/local
 DIMENSION = 7
+OUTPUT = $(BUILD)/lists
 JOBS = $(shell nproc)
 
 CFLAGS = -O3 -g
@@ -94,7 +95,7 @@ $(SHARED): $(BUILD)/share/twolevel/%: pipelines/%
 # Running
 
 enumerate: all
-	$(BUILD)/bin/tl-enumerate -o $(BUILD)/lists $(DIMENSION)
+	$(BUILD)/bin/tl-enumerate -o '$(OUTPUT)' $(DIMENSION)
 
 check: all $(TEST_PROGRAMS)
 	@BUILD=$(BUILD) tests/run $(TESTS)
@@ -132,7 +133,8 @@ lint-layout: | $(FIRST)
 # Of mandoc's remarks on style, only that a page referred to is not installed is let through.
 lint-manual: | $(FIRST)
 	@$(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint -Wwarning {})
-	@! $(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint {}) | grep -v 'manual not found'
+	@! $(call on_each,$(filter $(PAGES),$(FILES)),mandoc -Tlint {}) 2>&1 | \
+		grep -v -e 'manual not found' -e 'outdated mandoc.db'
 
 lint-shell: | $(FIRST)
 	@$(call on_each,$(sort $(SHELL_FILES)),shellcheck {})

@@ -1,0 +1,132 @@
+# shellcheck shell=bash
+# Installing, the tarball, and `make deps`.
+source "$ROOT/tests/harness.sh"
+
+need_plain_build() {
+    [[ ! $SANITIZED ]] || skip "the plain build covers this"
+}
+
+# install_and_delete SOURCE: installs it under a staging directory, and leaves that in `prefix`.
+install_and_delete() {
+    make -s -C "$1" CFLAGS=-O0 DESTDIR="$PWD/a stage" PREFIX="/it's here" install
+    rm -rf "$1"
+    prefix="$PWD/a stage/it's here"
+}
+
+# With none of the build under test on PATH, and a GNU parallel profile that would break any run.
+assert_installation_enumerates() {
+    mkdir -p "some where" home/.parallel
+    echo '--dry-run --tag' >home/.parallel/config
+    (cd "some where" && HOME=$PWD/../home PARALLEL=--dry-run PATH=${PATH//"$BUILD"/nowhere} \
+        "$prefix/bin/tl-enumerate" -o "my lists" 6) >counts
+    assert_eq "1 1 2 5 19 106 1150" "$(cut -f 2 counts | xargs)"
+    assert_same "$LISTS/L6" "some where/my lists/L6"
+}
+
+test_the_tarball_installs_and_runs_from_anywhere() {
+    need_plain_build
+    make -s -C "$ROOT" BUILD="$PWD" dist
+    tar -xzf twolevel-*.tar.gz
+    mv twolevel-*/ "the source"
+    install_and_delete "the source"
+    assert_installation_enumerates
+}
+
+test_a_clone_installs_and_runs_from_anywhere() {
+    need_plain_build
+    need git
+    [[ -e $ROOT/.git ]] || skip "this is not a git checkout"
+    git clone -q "$ROOT" clone
+    install_and_delete clone
+    assert_installation_enumerates
+}
+
+test_uninstall_removes_what_install_added_and_no_more() {
+    need_plain_build
+    local file settings=(-s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" PREFIX="$PWD/a b")
+    mkdir -p "a b/bin"
+    touch "a b/bin/tl-not-ours"
+    make "${settings[@]}" install
+    for file in "$BUILD"/bin/*; do
+        [[ -x "a b/bin/${file##*/}" ]]
+    done
+    for file in "$ROOT"/man/*.[157]; do
+        assert_same "$file" "a b/share/man/man${file##*.}/${file##*/}"
+    done
+    make "${settings[@]}" uninstall
+    assert_eq "a b/bin/tl-not-ours" "$(find "a b" -type f -o -name twolevel)"
+}
+
+test_make_enumerate_prints_the_counts_and_writes_the_lists() {
+    need_plain_build
+    make -s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" OUTPUT="$PWD/lists" \
+        enumerate >counts
+    assert_eq "1 1 2 5 19 106 1150 27292" "$(cut -f 2 counts | xargs)"
+    assert_same "$LISTS/L7" lists/L7
+}
+
+test_nauty_can_be_named_without_pkg_config() {
+    local settings=(-n -C "$ROOT" BUILD="$PWD" PKG_CONFIG=false "$PWD/bin/tl-canon")
+    unset NAUTY_CFLAGS NAUTY_LIBS
+    assert_error "nauty not found" make "${settings[@]}"
+    make "${settings[@]}" NAUTY_CFLAGS=-I/opt/nauty NAUTY_LIBS=/opt/nauty/nauty.a >commands
+    grep -q -- '-I/opt/nauty .*nauty_labelling.c' commands
+    grep -q 'tl-canon .*/opt/nauty/nauty.a' commands
+}
+
+# stand_in NAME SCRIPT
+stand_in() {
+    printf '#!%s\n%s\n' "$BASH" "$2" >"system/$1"
+    chmod +x "system/$1"
+}
+
+# pretend_system USER_ID: a PATH on which the package tools only note down their calls.
+pretend_system() {
+    local program
+    mkdir system
+    for program in bash env grep sed tr; do
+        ln -s "$(command -v "$program")" system/
+    done
+    : >calls
+    stand_in id "echo $1"
+    stand_in apt-get "echo \"apt-get \$*\" >>'$PWD/calls'"
+    stand_in sudo "echo -n 'sudo ' >>'$PWD/calls'; \"\$@\""
+    stand_in dpkg-query "printf '%s\n' 'installed here' 'installed new old (= 1), older' 'config-files gone'"
+}
+
+deps() {
+    PATH=$PWD/system "$ROOT/.ci/deps" "$@"
+}
+
+test_deps_installs_only_what_is_missing() {
+    pretend_system 0
+    deps here old older
+    assert_empty calls
+    deps here gone her
+    assert_contains calls "apt-get -qq update"
+    grep -qx 'apt-get .* install gone her' calls
+}
+
+test_deps_uses_sudo_unless_root() {
+    pretend_system 1000
+    deps gone
+    assert_eq 2 "$(grep -c '^sudo apt-get' calls)"
+    rm system/sudo
+    assert_status 1 deps gone 2>advice
+    assert_contains advice "apt-get install gone"
+}
+
+test_deps_names_the_packages_on_other_systems() {
+    pretend_system 0
+    rm system/apt-get
+    deps libnauty2-dev parallel 2>advice
+    assert_contains advice "libnauty2-dev parallel"
+}
+
+test_deps_asks_for_the_packages_of_the_other_goals() {
+    make -n -C "$ROOT" deps dist | grep '^.ci/deps' >for-use
+    make -n -C "$ROOT" deps | grep '^.ci/deps' >for-tests
+    assert_contains for-use libnauty2-dev
+    assert_status 1 grep lrslib for-use
+    assert_contains for-tests lrslib
+}
