@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2094
 # tl-verify's two methods against each other, and against an outside convex hull program.
 source "$ROOT/tests/records.sh"
 
