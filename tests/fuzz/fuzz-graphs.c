@@ -1,0 +1,46 @@
+/* The graph6 and digraph6 lines that tl-make reads. */
+#include "fuzz.h"
+
+#include "family/graph.h"
+
+static bool has_arc(const struct graph *graph, uint32_t tail, uint32_t head)
+{
+    return graph->neighbours[tail] >> head & 1;
+}
+
+static void check_graph(const struct graph *graph)
+{
+    for (uint32_t u = 0; u < graph->nodes; u++) {
+        REQUIRE(graph->neighbours[u] >> graph->nodes == 0 && !has_arc(graph, u, u));
+        for (uint32_t v = 0; v < u; v++)
+            REQUIRE(has_arc(graph, u, v) == has_arc(graph, v, u));
+    }
+}
+
+static void check_order(const struct graph *order)
+{
+    for (uint32_t u = 0; u < order->nodes; u++) {
+        REQUIRE(order->neighbours[u] >> order->nodes == 0 && !has_arc(order, u, u));
+        for (uint32_t v = 0; v < order->nodes; v++)
+            REQUIRE(!has_arc(order, u, v) || (order->neighbours[v] & ~order->neighbours[u]) == 0);
+    }
+}
+
+static void check_line(struct span line, void *graph)
+{
+    struct error error;
+    line = graph_skip_header(line);
+    if (line.length == 0)
+        return;
+    if (graph_read(graph, line, &error))
+        check_graph(graph);
+    if (graph_read_directed(graph, line, &error) && graph_close_order(graph, &error))
+        check_order(graph);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    struct graph graph = {0};
+    fuzz_each_line(data, size, check_line, &graph);
+    return 0;
+}
