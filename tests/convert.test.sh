@@ -92,6 +92,7 @@ test_s_records_may_span_lines() {
 
 test_embeddings_are_the_papers() {
     need jq
+    # shellcheck disable=SC2016 # The variable is jq's.
     local slacks='[.inequalities[] as $f | [.vertices[] | [1] + . | to_entries
                    | map(.value * $f[.key]) | add]] == .slack'
     tl-convert --to json "$LISTS"/L[0-4] >v.json
