@@ -25,12 +25,13 @@ verdict() {
 }
 
 # in_jobs FILE COMMAND OPTION...: runs the command on pieces of the file, cut by parallel's options.
-in_jobs() (
+# It takes over its shell, a stage of a pipeline, so that the jobs stop if the audit is killed.
+in_jobs() {
     if ((dimension < LEAST_PARALLEL_DIMENSION)) || [[ ! -s $1 ]]; then
         exec "$BASH" -o pipefail -c "$2" <"$1"
     fi
     exec_parallel --jobs "$job_count" --halt now,fail=1 "${@:3}" "set -o pipefail; $2" <"$1"
-)
+}
 
 # over_members COMMAND
 over_members() {
