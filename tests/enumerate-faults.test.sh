@@ -84,7 +84,7 @@ test_an_interrupt_stops_the_jobs_and_tidies_up() {
 test_a_failure_of_any_stage_fails_the_run() {
     local stage
     start_from_dimension 4
-    for stage in tl-groundset tl-closures tl-verify tl-canon sort split; do
+    for stage in tl-groundset tl-closures tl-verify tl-canon sort; do
         wrap_command "$stage" "$stage" '[[ ${1-} == --fingerprint ]] || { "$real" "$@"; exit 1; }'
         assert_error "L5 is unfinished" "$stage/bin/tl-enumerate" 5
         assert_absent lists/L5
@@ -99,7 +99,7 @@ test_a_failure_of_any_stage_fails_the_run() {
 test_a_stage_that_drops_a_base_is_caught() {
     start_from_dimension 4
     wrap_command lossy tl-groundset '"$real" "$@" | tail -n +2; exit'
-    assert_error "does not cover its 19 bases" lossy/bin/tl-enumerate 5
+    assert_error "does not cover its 10 bases" lossy/bin/tl-enumerate --parts 2 5
     assert_absent lists/L5
 }
 

@@ -52,6 +52,7 @@ leave_run_directory() {
 enter_run_directory() {
     require_command flock util-linux
     origin=$PWD scratch=run/scratch.$$ working=
+    cores=${job_count:-$(OMP_NUM_THREADS='' OMP_THREAD_LIMIT='' nproc)}
     fingerprint=$(tl-canon --fingerprint)
     mkdir -p -- "$directory/run" || die "$directory: cannot make the run directory"
     cd -- "$directory/" || exit 2
@@ -127,6 +128,10 @@ describe_step() {
     choose_cut
 }
 
+has_parts() {
+    compgen -G "$step_path/parts/*" >/dev/null
+}
+
 # open_step NAME DIMENSION OUTPUT, where OUTPUT is g, v or census.
 # A manifest binds only while there is work to protect: a list or a part.
 open_step() {
@@ -135,8 +140,7 @@ open_step() {
         die "$directory/$step_name: was not written by a run in this directory;" \
             "move it away, or start from it with --bases"
     fi
-    if [[ -e $step_path/manifest ]] &&
-        { [[ -e $step_name ]] || compgen -G "$step_path/parts/*" >/dev/null; }; then
+    if [[ -e $step_path/manifest ]] && { [[ -e $step_name ]] || has_parts; }; then
         adopt_manifest
     else
         write_manifest

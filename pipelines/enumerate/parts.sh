@@ -8,11 +8,12 @@ readonly FRUITLESS_ROUNDS_LIMIT=3
 
 engine=
 
-all_parts() {
+# want_parts FIRST STRIDE: names the parts to be done, in the file that complete_parts reads.
+want_parts() {
     local part
-    for ((part = 0; part < step[parts]; part++)); do
+    for ((part = $1; part < step[parts]; part += $2)); do
         echo "$part"
-    done
+    done >"$scratch/wanted"
 }
 
 # measure_part PART: sets part_size to its number of bases.
@@ -28,13 +29,24 @@ count_part() {
     bytes_done=$((bytes_done + $3))
 }
 
+# Each cksum writes less than a pipe takes at once, so their lines do not mix.
+judge_parts() {
+    local part
+    if has_parts; then
+        find "$step_path/parts" -type f -print0 | xargs -0 -r -n 32 -P "$cores" cksum |
+            awk -v step="$step_path" -v wanted="$scratch/wanted" -f "$share/enumerate/survey.awk"
+    else
+        while read -r part; do
+            echo "missing $part"
+        done <"$scratch/wanted"
+    fi
+}
+
 # Checks every wanted part against its checksums and the manifest. Sets "missing" and the totals.
 survey_parts() {
     local state part detail
     missing=() bases_done=0 polytopes_done=0 bytes_done=0 bases_wanted=0
-    find "$step_path/parts" -type f -exec cksum {} + |
-        awk -v step="$step_path" -v wanted="$scratch/wanted" -f "$share/enumerate/survey.awk" \
-            >"$scratch/survey"
+    judge_parts >"$scratch/survey"
     while read -r state part detail; do
         measure_part "$part"
         bases_wanted=$((bases_wanted + part_size))
@@ -103,36 +115,42 @@ stop_jobs() {
 
 start_local_jobs() {
     printf '%s\n' "$scratch"/jobs/* >"$scratch/queue"
-    TMPDIR=$PWD/$scratch exec_parallel --jobs "${job_count:-$(nproc)}" --ungroup \
+    TMPDIR=$PWD/$scratch exec_parallel --jobs "$cores" --ungroup \
         --halt now,fail=1 --arg-file "$scratch/queue" 'tl-enumerate --worker {}.part < {}'
 }
 
-# Starting GNU parallel costs more than all the dimensions that have a single part.
-run_jobs() {
-    if ((${#logins[@]} && (step[parts] > 1 || step[dimension] == last_dimension))); then
+# A small dimension is done on the spot: starting GNU parallel would cost more than the work.
+run_single_part() {
+    { job_header 0 && exec cat "$bases_file"; } | compute_part "$scratch/part"
+    accept_part "$scratch/part"
+    missing=()
+}
+
+run_round() {
+    if ((step[parts] == 1 && (${#logins[@]} == 0 || step[dimension] < last_dimension))); then
+        run_single_part
+        return
+    fi
+    cut_jobs
+    if ((${#logins[@]})); then
         run_remote_jobs
-    elif ((${#missing[@]} == 1)); then
-        compute_part "$scratch/jobs/part" <"$scratch/jobs/0000000"
-        accept_part "$scratch/jobs/part"
     else
         run_engine start_local_jobs accept_part
         ((engine_status == 0)) || exit 2
     fi
+    rm -rf "$scratch/jobs"
+    survey_parts
 }
 
-# Sees to it that the parts named on standard input, in rising order, are there and sound.
+# Sees to it that the wanted parts are there and sound.
 complete_parts() {
     local before fruitless=0
     working=yes
-    cat >"$scratch/wanted"
-    mkdir -p "$step_path/parts"
+    [[ -d $step_path/parts ]] || mkdir "$step_path/parts"
     survey_parts
     start_progress
     while before=${#missing[@]} && ((before > 0)); do
-        cut_jobs
-        run_jobs
-        rm -rf "$scratch/jobs"
-        survey_parts
+        run_round
         ((${#missing[@]} < before || ++fruitless < FRUITLESS_ROUNDS_LIMIT)) ||
             die "no part was finished in $FRUITLESS_ROUNDS_LIMIT attempts"
     done

@@ -80,7 +80,8 @@ recheck() {
             "${table_header[bases-checksum]}) than $directory/$bases_file ($bases_checksum)"
     describe_step "count-$last_dimension" "$scratch/recheck" "$last_dimension" census
     write_manifest
-    complete_parts < <({ random_parts && printf '%s\n' "${recheck_parts[@]}"; } | grep . | sort -nu)
+    { random_parts && printf '%s\n' "${recheck_parts[@]}"; } | grep . | sort -nu >"$scratch/wanted"
+    complete_parts
     printf 'part\tbases\tpolytopes\tchecksum\tverdict\n'
     while read -r part; do
         compare_part "$part"

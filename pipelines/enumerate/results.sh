@@ -40,20 +40,31 @@ merge_records() (
     ulimit -n hard 2>/dev/null || true
     width=$(ulimit -n)
     [[ $width != unlimited ]] && ((width < 4096)) || width=4096
-    part_records | sort -m -u -S 64M -T "$scratch" --batch-size="$((width - 16))" --files0-from=-
+    part_records | sort -m -u -S 16M -T "$scratch" --batch-size="$((width - 16))" --files0-from=-
 )
 
-# The result is recorded first, so a list is never there without its checksum.
-merge_parts() {
-    local sum
-    working=yes
-    merge_records >"$scratch/list"
-    sum=$(checksum "$scratch/list")
-    ((${sum#*-} == bytes_done)) ||
+# install_list FILE CHECKSUM: the result comes first, so a list is never there without its checksum.
+install_list() {
+    ((${2#*-} == bytes_done)) ||
         die "$directory/$step_path/parts: the parts overlap, which ownership rules out; this is a bug"
-    record_result "$sum"
-    mv "$scratch/list" "$step_name"
+    record_result "$2"
+    mv "$1" "$step_name"
     rm -rf "$step_path/parts"
+}
+
+merge_parts() {
+    local list=$scratch/list sum
+    working=yes
+    if ((step[parts] == 1)); then
+        list=$step_path/parts/0/records
+    elif ((cores == 1)); then
+        merge_records >"$list"
+    else
+        # Writing the list costs as much as merging it, and can have a core of its own.
+        merge_records | cat >"$list"
+    fi
+    sum=$(checksum "$list")
+    install_list "$list" "$sum"
     working=
 }
 
