@@ -2,7 +2,7 @@
 source "$ROOT/tests/harness.sh"
 
 checksum_of() {
-    tl-census "$@" | awk '$1 == "checksum" { print $2 }'
+    tl-census | awk '$1 == "checksum" { print $2 }'
 }
 
 test_the_tables_are_those_read_off_the_records() {

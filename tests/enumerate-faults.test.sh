@@ -70,6 +70,15 @@ test_a_second_run_is_refused_until_the_first_is_killed() {
     wait_until has_ended "$(<hanging)"
 }
 
+# Here the stage that is running outlives the run by a second.
+test_a_run_killed_within_a_small_dimension_resumes_at_once() {
+    start_from_dimension 4
+    wrap_command deadly tl-verify 'read -r _ run <"$here/lists/run/lock"; kill -9 "$run"; sleep 1'
+    assert_status 137 deadly/bin/tl-enumerate 5
+    tl-enumerate 5
+    assert_same "$LISTS/L5" lists/L5
+}
+
 test_an_interrupt_stops_the_jobs_and_tidies_up() {
     need ps
     start_from_dimension 5

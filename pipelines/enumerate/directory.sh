@@ -48,7 +48,21 @@ leave_run_directory() {
     exit 2
 }
 
-# Goes there and locks it, on descriptor 9.
+# Locks descriptor 9. The subshells of a run that was killed hold its lock until their one command
+# ends; that is no second run, and worth waiting for.
+take_lock() {
+    local host='' process=''
+    exec 9>>run/lock
+    if ! flock -n 9; then
+        read -r host process <run/lock || true
+        if [[ $host != "$HOSTNAME" ]] || kill -0 "$process" 2>/dev/null; then
+            die "$directory: another run is using this directory${host:+ (process $process on $host)}"
+        fi
+        flock 9
+    fi
+    echo "$HOSTNAME $$" >run/lock 2>/dev/null || true
+}
+
 enter_run_directory() {
     require_command flock util-linux
     origin=$PWD scratch=run/scratch.$$ working=
@@ -57,8 +71,7 @@ enter_run_directory() {
     mkdir -p -- "$directory/run" || die "$directory: cannot make the run directory"
     cd -- "$directory/" || exit 2
     { : >>run/lock; } 2>/dev/null || die "$directory: cannot write to the run directory"
-    exec 9>>run/lock
-    flock -n 9 || die "$directory: another run is using this directory"
+    take_lock
 
     trap leave_run_directory EXIT
     trap 'exit 130' INT
