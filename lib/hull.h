@@ -32,12 +32,17 @@ struct hull {
     size_t facet_capacity, incidence_capacity;
 };
 
+struct facet_pair {
+    uint32_t gone, kept;
+};
+
 /* Working memory. A zeroed struct is ready. */
 struct hull_work {
-    int16_t *slack;  /* of the new point on each facet */
-    uint32_t *lists; /* of facets */
-    uint32_t *beneath;
-    size_t slack_capacity, lists_capacity, beneath_capacity;
+    int16_t *slack;
+    uint32_t *beyond, *beneath, beyond_count, beneath_count;
+    struct facet_pair *pairs;
+    uint64_t *common;
+    size_t slack_capacity, beyond_capacity, beneath_capacity, pairs_capacity, common_capacity;
 };
 
 static inline uint32_t hull_facet_size(const struct hull *hull, uint32_t facet)

@@ -9,7 +9,7 @@
 #include <stddef.h>
 
 /* Every block has this many spare bytes at its end, so that a few vectors can be read there. */
-enum { MEMORY_SLACK = 256 };
+enum { MEMORY_SLACK = 512 };
 
 /* A zeroed array. */
 void *memory_new(size_t count, size_t size) __attribute__((returns_nonnull));

@@ -9,17 +9,19 @@
 
 /* A compatible set lies in a cube of the base's dimension; each frame is half the one before. */
 enum { MAX_SET = 1 << MAX_BASE_DIMENSION, MAX_FRAMES = 10 };
-enum { NO_SLAB = 2 * MAX_SLABS };
+
+/* Past the signed slabs: one that never survives, and the two levels of the base and the set. */
+enum { NO_SLAB = 2 * MAX_SLABS, HORIZONTAL = NO_SLAB + 2 };
 
 /* A closed set, with what is known about its supersets. Sets of points are sets of the frame's. */
 struct node {
     struct frame *frame;
-    uint32_t size;                        /* the set is the first so many of search.chosen */
-    uint32_t motions;                     /* how many of symmetry.motion map it onto itself */
-    uint64_t lowered;                     /* the sides that some point is below */
-    uint64_t wanting;                     /* the sides with unmet ridges */
-    int8_t below[SIDES];                  /* how many points are below each side */
-    uint64_t survivors[MAX_SIGNED_WORDS]; /* the signed slabs that hold the set */
+    uint32_t size;                            /* the set is the first so many of search.chosen */
+    uint32_t motions;                         /* how many of symmetry.motion map it onto itself */
+    uint64_t lowered;                         /* the sides that some point is below */
+    uint64_t wanting;                         /* the sides with unmet ridges */
+    int8_t below[SIDES];                      /* how many points are below each side */
+    uint64_t survivors[MAX_SIGNED_WORDS + 1]; /* the signed slabs that hold the set */
     /* For a wanting side, the sharp ridges on it where no point is lowest on both sides. */
     uint64_t unmet[SIDES];
     uint64_t inside[MAX_POINT_WORDS]; /* the set */

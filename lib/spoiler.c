@@ -9,6 +9,7 @@ void spoiler_start(struct search *search)
         search->signs_of[i] = NO_SLAB;
     for (uint32_t slab = 0; slab < base_slab_count(base); slab++)
         search->signs_of[base->slabs.hyperedge[slab] - NO_HYPEREDGE] = (uint16_t)(2 * slab);
+    search->signs_of[0 - NO_HYPEREDGE] = HORIZONTAL;
     hull_pyramid(&search->hulls[0], &base->matrix);
     search->hulls_known = 1;
 }
@@ -31,9 +32,7 @@ static inline uint64_t spoilers_from(const struct search *search, const struct n
     for (uint32_t f = first; f < hull->facets && f < first + 64; f++) {
         const int32_t hyperedge = hull->facet[f].at[AFFINE_HYPEREDGE];
         const uint32_t signs = search->signs_of[hyperedge - NO_HYPEREDGE];
-        const bool survives =
-            (hyperedge == 0) | ((signs != NO_SLAB) &
-                                ((node->survivors[signs % NO_SLAB / 64] >> (signs % 64) & 3) != 0));
+        const bool survives = node->survivors[signs / 64] >> (signs % 64) & 3;
         spoilers |= (uint64_t)(!survives | (hull_facet_size(hull, f) > search->largest))
                     << (f % 64);
     }
@@ -75,6 +74,7 @@ static inline uint32_t find_beyond(uint64_t *beyond, const struct search *search
 uint32_t spoiler_branch(struct search *search, struct node *node, uint32_t fewest)
 {
     const struct hull *hull = hull_of(search, node);
+    bitset_add(node->survivors, HORIZONTAL);
     uint16_t members[MAX_POINTS];
     uint64_t beyond[MAX_POINT_WORDS];
     uint32_t count = NO_SPOILER;

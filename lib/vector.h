@@ -148,26 +148,40 @@ static inline bytes bytes_signed(bytes v, int8_t sign)
 #endif
 }
 
-static inline uint64_t longs_sum(longs v)
+/* A vector's worth of 16-bit numbers, widened. */
+static inline longs longs_from_shorts(const int16_t *numbers)
 {
-    uint64_t sum = 0;
-    for (uint32_t lane = 0; lane < LONG_LANES; lane++)
-        sum += v[lane];
-    return sum;
+#if defined(VECTOR_PATH_avx512)
+    return (longs)_mm512_cvtepi16_epi64(_mm_loadu_si128((const __m128i *)numbers));
+#elif defined(VECTOR_PATH_avx2)
+    return (longs)_mm256_cvtepi16_epi64(_mm_loadl_epi64((const __m128i *)numbers));
+#else
+    return (longs){(uint64_t)numbers[0], (uint64_t)numbers[1]};
+#endif
 }
 
-/* Which of a row of 16 numbers lie strictly between two others. */
-static inline uint32_t affine_lanes_between(const int16_t *row, int16_t low, int16_t high)
+/* Deals BYTE_LANES words out into 8 vectors: lane i of vector b is byte b of word i. */
+static inline void bytes_deal(bytes planes[8], const uint64_t *block)
+{
+    const int8_t *restrict from = (const int8_t *)block;
+    int8_t dealt[8][BYTE_LANES];
+    for (size_t i = 0; i < BYTE_LANES; i++)
+        for (size_t b = 0; b < 8; b++)
+            dealt[b][i] = from[8 * i + b];
+    memcpy(planes, dealt, sizeof dealt);
+}
+
+/* Sixteen numbers, on every path. */
+typedef int16_t sixteen __attribute__((vector_size(32), aligned(1), may_alias));
+
+/* Bit i is set where number i has the value. */
+static inline uint32_t sixteen_equal(const sixteen *row, int16_t value)
 {
 #if VECTOR_BYTES >= 32
-    const __m256i v = _mm256_loadu_si256((const __m256i *)row);
-    const __m256i inside = _mm256_cmpgt_epi16(v, _mm256_set1_epi16(low)) &
-                           _mm256_cmpgt_epi16(_mm256_set1_epi16(high), v);
-    return _pext_u32((uint32_t)_mm256_movemask_epi8(inside), 0x55555555);
+    return _pext_u32((uint32_t)_mm256_movemask_epi8((__m256i)(*row == value)), 0x55555555);
 #else
     const shorts *half = (const shorts *)row;
-    return (uint32_t)(shorts_signs((half[0] > low) & (half[0] < high)) |
-                      shorts_signs((half[1] > low) & (half[1] < high)) << 8);
+    return (uint32_t)(shorts_signs(half[0] == value) | shorts_signs(half[1] == value) << 8);
 #endif
 }
 
