@@ -9,6 +9,9 @@
 /* For a function whose callers pass a constant word count to get a loop-free copy of it. */
 #define SPECIALISED static inline __attribute__((always_inline))
 
+/* Before a loop whose body is as cheap as its counting. */
+#define UNROLLED _Pragma("GCC unroll 4")
+
 /* Runs the next statement for each member of a set, in increasing order. */
 #define FOR_EACH_MEMBER(member, set, words)                                                        \
     for (uint32_t member = bitset_next(set, words, 0); (member) != BITSET_END;                     \

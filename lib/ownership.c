@@ -3,7 +3,6 @@
 #include "random.h"
 #include "vector.h"
 
-/* A hash of how a facet meets the others: a round of colour refinement on the facets. */
 SPECIALISED uint64_t weight(const struct matrix *matrix, uint32_t facet, uint32_t words)
 {
     const uint64_t *own = matrix_row(matrix, facet);
@@ -14,6 +13,11 @@ SPECIALISED uint64_t weight(const struct matrix *matrix, uint32_t facet, uint32_
             random_mix(bitset_count(other, words) << 16 | bitset_count_common(own, other, words));
     }
     return sum;
+}
+
+uint64_t facet_weight(const struct matrix *matrix, uint32_t facet)
+{
+    return matrix->words == 1 ? weight(matrix, facet, 1) : weight(matrix, facet, matrix->words);
 }
 
 SPECIALISED bool first_is_greatest(const struct matrix *matrix, uint64_t *rivals, uint32_t words)
@@ -29,9 +33,9 @@ SPECIALISED bool first_is_greatest(const struct matrix *matrix, uint64_t *rivals
         if (off < off_first)
             return false;
         if (!weighed)
-            first_weight = weight(matrix, 0, words);
+            first_weight = facet_weight(matrix, 0);
         weighed = true;
-        const uint64_t other_weight = weight(matrix, i, words);
+        const uint64_t other_weight = facet_weight(matrix, i);
         if (other_weight > first_weight)
             return false;
         if (other_weight == first_weight)

@@ -9,6 +9,10 @@
 #include "dispatch.h"
 #include "matrix.h"
 
+/* A hash of how a facet meets the others: a round of colour refinement on the facets. */
+VECTOR_FUNCTION(uint64_t, facet_weight, (const struct matrix *matrix, uint32_t facet));
+#define facet_weight VECTOR_CHOICE(facet_weight)
+
 /*
  * Whether no facet is larger than the first, or as large and of greater weight. If so, `rivals`
  * (a bitset of rows) holds the facets that tie with it, itself included.

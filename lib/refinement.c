@@ -12,6 +12,7 @@
 #include "refinement.h"
 
 #include "memory.h"
+#include "ownership.h"
 #include "vector.h"
 
 enum { LARGEST = 256, MAX_DEPTH = 24, MAX_ROUNDS = 12, STRIPS = LARGEST / 16 };
@@ -74,6 +75,7 @@ static inline void recolour(struct refinement *state, struct colouring *node, en
         const hashes *masks = neighbours_of(state, other, first);
         hashes *own = (hashes *)(node->colour[side] + first);
         hashes sum = *own;
+        UNROLLED
         for (uint32_t k = 0; k < state->size[other]; k++)
             sum += masks[k] & node->colour[other][k];
         *own = scramble(sum);
@@ -88,12 +90,14 @@ static inline uint32_t rank(const struct refinement *state, struct colouring *no
     for (uint32_t first = 0; first < size; first += SHORT_LANES) {
         const shorts own = *(const shorts *)(colour + first);
         shorts smaller = {0};
+        UNROLLED
         for (uint32_t k = 0; k < size; k++)
             smaller -= own > colour[k];
         *(shorts *)(node->rank[side] + first) = smaller;
     }
     uint64_t seen[LARGEST / 64] = {0};
     if (size <= 64) {
+        UNROLLED
         for (uint32_t k = 0; k < size; k++)
             seen[0] |= UINT64_C(1) << node->rank[side][k];
         return word_count(seen[0]);
@@ -165,11 +169,13 @@ static bool write_leaf(struct refinement *state, struct colouring *leaf,
     for (uint32_t row = 0; row < rows; row++)
         order[leaf->rank[ROWS][row]] = (uint16_t)row;
     for (uint32_t top = 0; top < rows; top += 16) {
+        const uint32_t end = top + 16 < rows ? top + 16 : rows;
         uint16_t strip[LARGEST];
         for (uint32_t first = 0; first < columns; first += SHORT_LANES) {
             const hashes *masks = neighbours_of(state, ROWS, first);
             hashes bits = {0};
-            for (uint32_t place = top; place < top + 16 && place < rows; place++)
+            UNROLLED
+            for (uint32_t place = top; place < end; place++)
                 bits += bits - masks[order[place]];
             *(hashes *)(strip + first) = bits;
         }
@@ -228,19 +234,12 @@ static bool find_group(struct refinement *state, struct labelling *labelling, ui
     return true;
 }
 
-bool refinement_label(struct labelling *labelling, const struct matrix *matrix)
+/* Labels from the colours that the rows have at the root. */
+static bool label_from_root(struct refinement *state, struct labelling *labelling)
 {
-    if (matrix->rows > LARGEST || matrix->columns > LARGEST)
-        return false;
-    if (!labelling->refinement)
-        labelling->refinement = memory_new(1, sizeof *labelling->refinement);
-    struct refinement *state = labelling->refinement;
-    load(state, matrix);
-
     struct colouring *node = state->first_path;
-    for (enum side side = ROWS; side <= COLUMNS; side++)
-        for (uint32_t k = 0; k < state->size[side]; k += SHORT_LANES)
-            *(hashes *)(node->colour[side] + k) = (hashes){0} + 1;
+    for (uint32_t k = 0; k < state->size[COLUMNS]; k += SHORT_LANES)
+        *(hashes *)(node->colour[COLUMNS] + k) = (hashes){0} + 1;
     recolour(state, node, ROWS);
     node->row_classes = 0;
     refine(state, node);
@@ -252,8 +251,26 @@ bool refinement_label(struct labelling *labelling, const struct matrix *matrix)
         single_out(state, node + 1, node, node->chosen);
     }
 
-    labelling_reset(labelling, matrix->rows);
-    for (uint32_t row = 0; row < matrix->rows; row++)
+    labelling_reset(labelling, state->size[ROWS]);
+    for (uint32_t row = 0; row < state->size[ROWS]; row++)
         labelling->order[node->rank[ROWS][row]] = (uint16_t)row;
     return depth == 0 || find_group(state, labelling, depth);
+}
+
+bool refinement_label(struct labelling *labelling, const struct matrix *matrix)
+{
+    if (matrix->rows > LARGEST || matrix->columns > LARGEST)
+        return false;
+    if (!labelling->refinement)
+        labelling->refinement = memory_new(1, sizeof *labelling->refinement);
+    struct refinement *state = labelling->refinement;
+    uint16_t *colours = state->first_path->colour[ROWS];
+    load(state, matrix);
+    memset(colours, 0, matrix->rows * sizeof *colours);
+    if (label_from_root(state, labelling))
+        return true;
+    /* How the rows meet in pairs is dearer to find, and tells apart most of what is left. */
+    for (uint32_t row = 0; row < matrix->rows; row++)
+        colours[row] = (uint16_t)facet_weight(matrix, row);
+    return label_from_root(state, labelling);
 }

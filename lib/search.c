@@ -10,7 +10,7 @@
 #include "vector.h"
 
 /* A ridge that so few points can meet is branched on without asking the hull for a better set. */
-enum { FEW_POINTS = 5 };
+enum { FEW_POINTS = 8 };
 
 /* Listing more of the group pays only where no size bound keeps the search small. */
 enum { USUAL_ELEMENTS = 256 };
