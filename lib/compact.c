@@ -75,11 +75,13 @@ static bool read_codes(struct span field, const struct matrix *shape, uint32_t *
 }
 
 /* The coordinates and a row of ones, which stands in for the last facet of the core. */
-static bool lay_out_vertices(struct matrix *faces, struct core *core, const uint32_t *codes)
+static bool lay_out_vertices(struct matrix *faces, struct core *core, const uint32_t *codes,
+                             const struct matrix *shape)
 {
-    const uint32_t dimension = faces->dimension;
+    const uint32_t dimension = shape->dimension;
+    matrix_reset(faces, dimension, dimension + 1, shape->columns);
     uint32_t found = 0;
-    for (uint32_t j = 0; j < faces->columns; j++) {
+    for (uint32_t j = 0; j < shape->columns; j++) {
         const uint32_t code = codes[j] | 1U << dimension;
         for (uint32_t i = 0; i <= dimension; i++)
             matrix_row(faces, i)[j / 64] |= (uint64_t)(code >> i & 1) << (j % 64);
@@ -116,12 +118,10 @@ bool compact_read(struct compact *compact, struct span rest, struct matrix *matr
     if (!record_take_shape(&rest, matrix, error) ||
         !read_codes(span_field(&rest), matrix, codes, error) || !record_end(rest, error))
         return false;
-    const uint32_t dimension = matrix->dimension;
     const uint32_t rows = matrix->rows;
     struct core core;
-    matrix_reset(&compact->faces, dimension, dimension + 1, matrix->columns);
-    return (lay_out_vertices(&compact->faces, &core, codes) && find_facets(compact, &core) &&
-            compact->faces.rows == rows &&
+    return (lay_out_vertices(&compact->faces, &core, codes, matrix) &&
+            find_facets(compact, &core) && compact->faces.rows == rows &&
             normal_form(matrix, &compact->faces, core.facet, &compact->scratch)) ||
            FAIL(error,
                 "the record is damaged: these are not the vertices of a V-embedding "

@@ -166,7 +166,7 @@ SPECIALISED bool node_add(struct search *search, struct node *child, const struc
         child->open[w] = parent->open[w] & ~forced[w];
         for (uint64_t rest = forced[w]; rest; rest &= rest - 1) {
             members[count] = (uint16_t)(64 * w + word_first(rest));
-            count_below(child, matrix_row(&frame->breaks, members[count++])[0]);
+            count_below(child, matrix_row(&frame->breaks, members[count++])[0] & outline->bounded);
         }
     }
     child->lowered = ~child->survivors[0] & outline->sides;

@@ -20,7 +20,7 @@ struct node {
     uint32_t motions;                         /* how many of symmetry.motion map it onto itself */
     uint64_t lowered;                         /* the sides that some point is below */
     uint64_t wanting;                         /* the sides with unmet ridges */
-    int8_t below[SIDES];                      /* how many points are below each side */
+    int8_t below[SIDES];                      /* how many points are below each bounded side */
     uint64_t survivors[MAX_SIGNED_WORDS + 1]; /* the signed slabs that hold the set */
     /* For a wanting side, the sharp ridges on it where no point is lowest on both sides. */
     uint64_t unmet[SIDES];

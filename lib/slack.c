@@ -69,7 +69,8 @@ SPECIALISED uint64_t *add_side(uint64_t *row, struct side side, const struct bas
                  ((nonzero[(size_t)side.slab * words + w] ^ flip_set) & in_set[w]);
         carry = on_base >> 63;
     }
-    return (low & high) | bitset_has(range->far, side.slab) ? row : row + words;
+    const bool broken = (low & high) | bitset_has(range->far, side.slab);
+    return broken ? row : row + words;
 }
 
 SPECIALISED void build(struct matrix *result, const struct base *base, const struct points *points,
