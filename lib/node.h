@@ -43,9 +43,8 @@ static inline bool closure_leaves_frame(const struct search *search, const struc
  * The discrete convex hull: the points that break no slab that survives the new one. A 2-level
  * polytope is cut out by such slabs, so it holds them all. False if one of them is excluded.
  */
-SPECIALISED bool find_forced(const struct search *search, struct node *child,
-                             const struct node *parent, uint32_t member, uint64_t *forced,
-                             uint32_t words)
+SPECIALISED bool find_forced(struct node *child, const struct node *parent, uint32_t member,
+                             uint64_t *forced, uint32_t words)
 {
     const struct frame *frame = child->frame = parent->frame;
     const uint64_t *breaks = matrix_row(&frame->breaks, member);
@@ -60,8 +59,7 @@ SPECIALISED bool find_forced(const struct search *search, struct node *child,
                 forced[w] &= ~breakers[w];
         }
     }
-    return bitset_is_subset(forced, parent->open, words) &&
-           (frame == search->frames || !closure_leaves_frame(search, child));
+    return bitset_is_subset(forced, parent->open, words);
 }
 
 static inline void count_below(struct node *node, uint64_t below)
@@ -72,7 +70,8 @@ static inline void count_below(struct node *node, uint64_t below)
 
 /*
  * The size bound. The face of the polytope on a side holds the base's vertices there and the lowest
- * points; the face opposite holds all the rest. Neither may have more vertices than the base.
+ * points; the face opposite holds all the rest. Neither may have more vertices than the base. A
+ * side is crowded if the whole set is lowest there and is too many: some point must go below it.
  */
 SPECIALISED bool bound_sizes(const struct outline *outline, struct node *node, uint32_t words)
 {
@@ -93,6 +92,7 @@ SPECIALISED bool bound_sizes(const struct outline *outline, struct node *node, u
     if ((lower_over | (upper_over & node->lowered)) & outline->bounded)
         return false;
     const uint64_t may_lower = ~sides_flipped(node->lowered) & outline->bounded;
+    node->crowded = sides_flipped(upper_over & may_lower);
     for (uint64_t rest = (lower_full | upper_over) & may_lower; rest; rest &= rest - 1)
         for (uint32_t w = 0; w < words; w++)
             node->open[w] &= ~breakers_of(node, word_first(rest), words)[w];
@@ -149,7 +149,7 @@ SPECIALISED bool node_add(struct search *search, struct node *child, const struc
                           uint32_t member, uint32_t words)
 {
     uint64_t *forced = child->branch;
-    if (!find_forced(search, child, parent, member, forced, words))
+    if (!find_forced(child, parent, member, forced, words))
         return false;
     const uint32_t added = bitset_count(forced, words);
     child->size = parent->size + added;
@@ -170,6 +170,7 @@ SPECIALISED bool node_add(struct search *search, struct node *child, const struc
         }
     }
     child->lowered = ~child->survivors[0] & outline->sides;
+    child->crowded = 0;
     if (outline->bounded && !bound_sizes(outline, child, words))
         return false;
     lower_sides(outline, child, parent, words);
@@ -193,10 +194,20 @@ SPECIALISED uint64_t lowest_open(const struct node *node, uint32_t side, uint32_
            (breakers_of(node, side ^ 1 ^ (uint32_t)lowered, words)[w] ^ (lowered - 1));
 }
 
-/* Sets the branch to the fewest points that meet some unmet ridge, and counts them. */
-SPECIALISED uint32_t node_branch_on_ridge(struct node *node, uint32_t words)
+/*
+ * Sets the branch to the fewest points that meet some unmet ridge or go below some crowded side,
+ * and counts them. A crowded side is keyed as a ridge with itself.
+ */
+SPECIALISED uint32_t node_branch_on_sides(struct node *node, uint32_t words)
 {
     uint32_t best = UINT32_MAX;
+    for (uint64_t sides = node->crowded; sides; sides &= sides - 1) {
+        const uint32_t side = word_first(sides);
+        const uint32_t count =
+            bitset_count_common(node->open, breakers_of(node, side, words), words);
+        const uint32_t key = count << 12 | side << 6 | side;
+        best = key < best ? key : best;
+    }
     for (uint64_t sides = node->wanting; sides; sides &= sides - 1) {
         const uint32_t side = word_first(sides);
         for (uint64_t others = node->unmet[side]; others; others &= others - 1) {
@@ -210,9 +221,11 @@ SPECIALISED uint32_t node_branch_on_ridge(struct node *node, uint32_t words)
     }
     if (best == UINT32_MAX)
         return UINT32_MAX;
+    const uint32_t side = best >> 6 & 63;
+    const uint32_t other = best & 63;
     for (uint32_t w = 0; w < words; w++)
-        node->branch[w] =
-            breakers_of(node, best >> 6 & 63, words)[w] & lowest_open(node, best & 63, w, words);
+        node->branch[w] = breakers_of(node, side, words)[w] &
+                          (other == side ? node->open[w] : lowest_open(node, other, w, words));
     return best >> 12;
 }
 

@@ -9,7 +9,7 @@
 #include "spoiler.h"
 #include "vector.h"
 
-/* A ridge that so few points can meet is branched on without asking the hull for a better set. */
+/* A branch of so few points is taken without asking the hull for a better one. */
 enum { FEW_POINTS = 8 };
 
 /* Listing more of the group pays only where no size bound keeps the search small. */
@@ -40,7 +40,9 @@ static void report(struct search *search, const struct node *node)
 SPECIALISED bool choose_branch(struct search *search, struct node *node, uint32_t words)
 {
     search->nodes++;
-    uint32_t fewest = node_branch_on_ridge(node, words);
+    uint32_t fewest = node_branch_on_sides(node, words);
+    if (fewest == 0 || (node->frame != search->frames && closure_leaves_frame(search, node)))
+        return false;
     if (fewest > FEW_POINTS)
         fewest = spoiler_branch(search, node, fewest);
     if (fewest != NO_SPOILER)
@@ -133,7 +135,7 @@ static void make_root(struct search *search, struct node *root)
     root->frame = search->frames;
     root->size = 1;
     search->chosen[0] = 0;
-    root->lowered = root->wanting = 0;
+    root->lowered = root->crowded = root->wanting = 0;
     memset(root->below, 0, sizeof root->below);
     bitset_fill(root->survivors, MAX_SIGNED_WORDS, differences->breakers.rows);
     bitset_fill(root->inside, differences->breakers.words, 1);

@@ -19,6 +19,7 @@ struct node {
     uint32_t size;                            /* the set is the first so many of search.chosen */
     uint32_t motions;                         /* how many of symmetry.motion map it onto itself */
     uint64_t lowered;                         /* the sides that some point is below */
+    uint64_t crowded;                         /* the sides that some point must yet go below */
     uint64_t wanting;                         /* the sides with unmet ridges */
     int8_t below[SIDES];                      /* how many points are below each bounded side */
     uint64_t survivors[MAX_SIGNED_WORDS + 1]; /* the signed slabs that hold the set */
