@@ -7,8 +7,9 @@
 readonly JOB_TAG='#job'
 readonly PART_FILES=(records profile receipt)
 
+# Most of sort's time goes on faulting in its buffer, unless glibc asks for huge pages.
 sort_records() {
-    sort -u --parallel=1 -S 128M -T "$scratch"
+    GLIBC_TUNABLES=glibc.malloc.hugetlb=1 sort -u --parallel=1 -S 128M -T "$scratch"
 }
 
 # job_header PART
