@@ -18,9 +18,12 @@ static inline uint64_t supersets(const uint64_t *sets, uint32_t count, uint64_t 
 SPECIALISED uint32_t reduce_words(uint64_t *sets, uint32_t count, uint32_t blocks)
 {
     uint64_t live[MAX_BLOCKS];
-    bitset_fill(live, blocks, count);
-    for (uint32_t i = 0; i < count; i += LONG_LANES)
-        live[blocks == 1 ? 0 : i / 64] &= ~(longs_zeros(*(const longs *)(sets + i)) << (i % 64));
+    for (uint32_t b = 0; b < blocks; b++) {
+        const uint32_t size = b + 1 < blocks ? 64 : count - 64 * b;
+        live[b] = word_below(size);
+        for (uint32_t i = 0; i < size; i += LONG_LANES)
+            live[b] &= ~(longs_zeros(*(const longs *)(sets + (size_t)64 * b + i)) << i);
+    }
     for (uint32_t b = 0; b < blocks; b++) {
         for (uint64_t waiting = live[b]; waiting; waiting &= (waiting - 1) & live[b]) {
             const uint64_t set = sets[64 * b + word_first(waiting)];

@@ -64,7 +64,7 @@ static void order_with_front(uint16_t *order, uint32_t count, const uint16_t *fr
 
 bool core_place(struct matrix *result, const struct matrix *source)
 {
-    struct core core;
+    struct core core = {0};
     if (core_top_left(source, &core)) {
         matrix_copy(result, source);
         return true;

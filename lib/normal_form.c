@@ -56,7 +56,7 @@ bool normal_form(struct matrix *result, const struct matrix *source, const uint1
     const uint32_t dimension = source->dimension;
     uint16_t codes[MAX_SIDE + CODES_SLACK];
     uint32_t keys[MAX_SIDE];
-    uint16_t sorted[MAX_SIDE];
+    uint16_t sorted[MAX_SIDE] = {0};
     uint16_t core[MAX_DIMENSION + 1];
 
     /* Core vertex i is the least whose first nonzero coordinate is i; the last is the origin. */

@@ -12,7 +12,7 @@ static inline int32_t image_number(const struct symmetry *symmetry, const uint16
     int32_t number = 0;
     for (uint32_t axis = 0; axis < symmetry->base->matrix.dimension; axis++) {
         const struct side side = symmetry->base->facet[rows[axis]];
-        const int32_t value = differences_values(symmetry->differences, side.slab)[point];
+        const int8_t value = differences_values(symmetry->differences, side.slab)[point];
         number = 3 * number + (side.upper ? -value : value);
     }
     return number;
