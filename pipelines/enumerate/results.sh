@@ -40,7 +40,7 @@ merge_records() (
     ulimit -n hard 2>/dev/null || true
     width=$(ulimit -n)
     [[ $width != unlimited ]] && ((width < 4096)) || width=4096
-    part_records | sort -m -u -S 16M -T "$scratch" --batch-size="$((width - 16))" --files0-from=-
+    part_records | tuned_sort -m -u -S 16M --batch-size="$((width - 16))" --files0-from=-
 )
 
 # install_list FILE CHECKSUM: the result comes first, so a list is never there without its checksum.
@@ -57,11 +57,8 @@ merge_parts() {
     working=yes
     if ((step[parts] == 1)); then
         list=$step_path/parts/0/records
-    elif ((cores == 1)); then
-        merge_records >"$list"
     else
-        # Writing the list costs as much as merging it, and can have a core of its own.
-        merge_records | cat >"$list"
+        merge_records >"$list"
     fi
     sum=$(checksum "$list")
     install_list "$list" "$sum"

@@ -7,9 +7,14 @@
 readonly JOB_TAG='#job'
 readonly PART_FILES=(records profile receipt)
 
-# Most of sort's time goes on faulting in its buffer, unless glibc asks for huge pages.
+# Without huge pages and a large output buffer, sort spends most of its time in the kernel.
+tuned_sort() {
+    GLIBC_TUNABLES=glibc.malloc.hugetlb=1 stdbuf -o 256K sort -T "$scratch" "$@"
+}
+
+# sort_records [FILE]
 sort_records() {
-    GLIBC_TUNABLES=glibc.malloc.hugetlb=1 sort -u --parallel=1 -S 128M -T "$scratch"
+    tuned_sort -u --parallel=1 -S 128M "$@"
 }
 
 # job_header PART
@@ -50,14 +55,17 @@ find_candidates() {
 # The heavy stages take turns and meet in files. Joined by pipes they would run at once, and a job
 # would take more than the one core that -j counts it for.
 write_records() {
+    local compact=
+    [[ ${job[output]} != v ]] || compact=--compact
     find_candidates >candidates
     tl-verify candidates >verified
-    case ${job[output]} in
-    g) tl-canon --owned verified | sort_records ;;
-    v) tl-canon --owned --compact verified | sort_records ;;
-    census) tl-canon --owned verified | sort_records | tl-census --verified ;;
-    esac >records
-    rm candidates verified
+    tl-canon --owned $compact verified >canonical
+    if [[ ${job[output]} == census ]]; then
+        sort_records canonical | tl-census --verified
+    else
+        sort_records canonical
+    fi >records
+    rm candidates verified canonical
 }
 
 count_records() {
