@@ -2,7 +2,7 @@
 # make deps        install the Debian packages that the other goals given need
 # make enumerate   write the lists up to DIMENSION (7) into OUTPUT (.build/lists)
 # make check       run the tests, or those named in TESTS (see tests/run)
-# make sanitize    the same under AddressSanitizer and UBSan
+# make sanitize    those of the C code under AddressSanitizer and UBSan
 # make fuzz        run the fuzzers briefly (see tests/fuzz/run)
 # make lint        check the layout, code, scripts and manual, or the FILES named
 # make bench       run the benchmark (see tests/bench/run for its variables)
@@ -100,8 +100,13 @@ enumerate: all
 check: all $(TEST_PROGRAMS)
 	@BUILD=$(BUILD) tests/run $(TESTS)
 
+# These test scripts and make, which no sanitizer sees. The manual's examples still run each script.
+SCRIPT_TESTS = audit bench enumerate-faults enumerate-remote harness packaging report
+FILTER_TESTS = $(filter-out $(SCRIPT_TESTS:%=tests/%.test.sh),$(wildcard tests/*.test.sh tests/unit/*.c))
+
 sanitize: | $(FIRST)
-	@SANITIZED=1 $(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' check
+	@SANITIZED=1 $(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' \
+		TESTS='$(or $(TESTS),$(FILTER_TESTS))' check
 
 fuzzers: | $(FIRST)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \

@@ -2,13 +2,11 @@
 # Installing, the tarball, and `make deps`.
 source "$ROOT/tests/harness.sh"
 
-need_plain_build() {
-    [[ ! $SANITIZED ]] || skip "the plain build covers this"
-}
-
 # install_and_delete SOURCE: installs it under a staging directory, and leaves that in `prefix`.
+# The wide vector paths have the same sources as the portable one, and are slow to compile.
 install_and_delete() {
-    make -s -C "$1" CFLAGS=-O0 DESTDIR="$PWD/a stage" PREFIX="/it's here" install
+    make -s -C "$1" CFLAGS=-O0 PATHS=portable CPPFLAGS=-DVECTOR_PATH_portable \
+        DESTDIR="$PWD/a stage" PREFIX="/it's here" install
     rm -rf "$1"
     prefix="$PWD/a stage/it's here"
 }
@@ -24,7 +22,6 @@ assert_installation_enumerates() {
 }
 
 test_the_tarball_installs_and_runs_from_anywhere() {
-    need_plain_build
     make -s -C "$ROOT" BUILD="$PWD" dist
     tar -xzf twolevel-*.tar.gz
     mv twolevel-*/ "the source"
@@ -33,7 +30,6 @@ test_the_tarball_installs_and_runs_from_anywhere() {
 }
 
 test_a_clone_installs_and_runs_from_anywhere() {
-    need_plain_build
     need git
     [[ -e $ROOT/.git ]] || skip "this is not a git checkout"
     git clone -q "$ROOT" clone
@@ -42,7 +38,6 @@ test_a_clone_installs_and_runs_from_anywhere() {
 }
 
 test_uninstall_removes_what_install_added_and_no_more() {
-    need_plain_build
     local file settings=(-s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" PREFIX="$PWD/a b")
     mkdir -p "a b/bin"
     touch "a b/bin/tl-not-ours"
@@ -58,7 +53,6 @@ test_uninstall_removes_what_install_added_and_no_more() {
 }
 
 test_make_enumerate_prints_the_counts_and_writes_the_lists() {
-    need_plain_build
     make -s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" OUTPUT="$PWD/lists" \
         enumerate >counts
     assert_eq "1 1 2 5 19 106 1150 27292" "$(cut -f 2 counts | xargs)"
