@@ -1,0 +1,79 @@
+# shellcheck shell=bash
+# The stored count of dimension 9: its tables agree with each other, and with all that can be
+# computed without the search. twolevel-results(7) says how to count a part again.
+source "$ROOT/tests/harness.sh"
+
+# rows TABLE: without its comments and header.
+rows() {
+    grep '^[0-9]' "$ROOT/tests/$1-9.tsv"
+}
+
+# column_sum TABLE COLUMN
+column_sum() {
+    rows "$1" | awk -v column="$2" '{ sum += $column } END { printf "%.0f\n", sum }'
+}
+
+class_size() {
+    awk -v class="$1" '$1 == class { print $2 }' "$ROOT/tests/classes-9.tsv"
+}
+
+manifest_value() {
+    awk -v key="$1" '$1 == "#" && $2 == key { print $3 }' "$ROOT/tests/parts-9.tsv"
+}
+
+with_commas() {
+    sed -E ':more; s/([0-9])([0-9]{3})($|,)/\1,\2\3/; t more' <<<"$1"
+}
+
+test_every_part_and_base_is_accounted_for() {
+    rows parts | cut -f 1 >numbers
+    seq 0 $(($(manifest_value parts) - 1)) | assert_same numbers -
+    assert_eq 1378453 "$(column_sum parts 2)" bases
+}
+
+test_the_tables_have_one_total() {
+    assert_eq "$(column_sum parts 3)" "$(column_sum census 3)" "by vertices and facets"
+    assert_eq "$(column_sum parts 3)" "$(column_sum largest-facet 2)" "by largest facet"
+}
+
+test_the_documents_quote_the_tables() {
+    local number document
+    for number in "$(column_sum census 3)" $(tail -n +2 "$ROOT/tests/classes-9.tsv" | cut -f 2); do
+        for document in README.md man/twolevel-results.7; do
+            grep -qwF "$(with_commas "$number")" "$ROOT/$document" || fail "$document lacks $number"
+        done
+    done
+}
+
+test_each_base_has_its_pyramid_and_its_prism() {
+    assert_eq "$(column_sum parts 2)" "$(class_size pyramid)" pyramids
+    assert_eq "$(column_sum parts 2)" "$(class_size prism)" prisms
+}
+
+test_each_perfect_graph_has_its_stable_set_polytope() {
+    assert_eq "$(nauty geng -qP 9 | wc -l)" "$(class_size stab)"
+}
+
+test_the_hanner_polytopes_are_those_that_can_be_built() {
+    assert_eq "$(tl-make hanner 9 | wc -l)" "$(class_size hanner)"
+}
+
+# A simplicial one is a free sum of equal simplices, so there is one for each divisor of 9. They
+# are the polytopes whose largest facet has 9 vertices.
+test_three_are_simplicial() {
+    assert_eq 3 "$(class_size simplicial)"
+    assert_eq $'9\t3' "$(rows largest-facet | sed -n 1p)"
+}
+
+test_the_cube_and_its_polar_have_the_greatest_product_of_vertices_and_facets() {
+    assert_eq "18 512 1 512 18 1" "$(rows census | awk '$1 * $2 >= 9 * 2 ^ 10' | xargs)"
+}
+
+# The parts are cut from the sorted bases, so another canonical form makes the table uncheckable.
+test_the_canonical_form_is_still_the_one_counted_with() {
+    local ours theirs
+    ours=$(tl-canon --fingerprint) theirs=$(manifest_value fingerprint)
+    [[ $(cut -d - -f 2 <<<"$ours") == "$(cut -d - -f 2 <<<"$theirs")" ]] ||
+        skip "the table was made with another nauty"
+    assert_eq "$theirs" "$ours"
+}
