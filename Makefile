@@ -101,7 +101,7 @@ check: all $(TEST_PROGRAMS)
 	@BUILD=$(BUILD) tests/run $(TESTS)
 
 # These test scripts and make, which no sanitizer sees. The manual's examples still run each script.
-SCRIPT_TESTS = audit bench enumerate-faults enumerate-remote harness packaging report
+SCRIPT_TESTS = audit bench enumerate enumerate-faults enumerate-remote harness packaging report
 FILTER_TESTS = $(filter-out $(SCRIPT_TESTS:%=tests/%.test.sh),$(wildcard tests/*.test.sh tests/unit/*.c))
 
 sanitize: | $(FIRST)
