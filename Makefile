@@ -35,6 +35,10 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(NAUTY_LIBS) $(LDLIBS)
 # Before `make deps` there may be no compiler to ask.
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
 PATHS := portable $(if $(findstring x86_64,$(MACHINE)),avx2 avx512)
+# With PATHS=portable there is no path to choose at run time.
+ifeq ($(strip $(PATHS)),portable)
+LANGUAGE += -DVECTOR_PATH_portable
+endif
 FLAGS_avx2 = -mavx2 -mbmi -mbmi2 -mpopcnt
 FLAGS_avx512 = $(FLAGS_avx2) -mavx512f -mavx512bw
 

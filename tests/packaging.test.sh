@@ -5,8 +5,7 @@ source "$ROOT/tests/harness.sh"
 # install_and_delete SOURCE: installs it under a staging directory, and leaves that in `prefix`.
 # The wide vector paths have the same sources as the portable one, and are slow to compile.
 install_and_delete() {
-    make -s -C "$1" CFLAGS=-O0 PATHS=portable CPPFLAGS=-DVECTOR_PATH_portable \
-        DESTDIR="$PWD/a stage" PREFIX="/it's here" install
+    make -s -C "$1" CFLAGS=-O0 PATHS=portable DESTDIR="$PWD/a stage" PREFIX="/it's here" install
     rm -rf "$1"
     prefix="$PWD/a stage/it's here"
 }
