@@ -116,8 +116,9 @@ enumerate: all
 check: all $(TEST_PROGRAMS)
 	@BUILD=$(BUILD) JOBS=$(JOBS) tests/run $(TESTS)
 
-# These test the runner, the source tree and make, where a sanitizer has nothing to see.
-UNSANITIZED = tests/harness.test.sh tests/layout.test.sh tests/packaging.test.sh
+# These test the runner, the source tree, make, and how a script joins what other tests run singly.
+# A sanitizer has nothing new to see there.
+UNSANITIZED = $(patsubst %,tests/%.test.sh,harness layout packaging enumerate-combine)
 SANITIZED_TESTS = $(filter-out $(UNSANITIZED),$(wildcard tests/*.test.sh tests/unit/*.c))
 
 sanitize: | $(FIRST)

@@ -31,11 +31,9 @@ test_each_option_alone() {
     assert_selects 7 --polar --filter 'tl-pick --verified --polar'
 }
 
-test_the_options_combine() {
+test_twisted_prisms_over_bases_that_are_carried_far() {
     start_from_dimension 4
-    assert_selects 7 '--centrally-symmetric --vertices :41 --not-hanner' --store 4 --compact \
-        --centrally-symmetric --max-vertices 41 --filter 'tl-pick --not-hanner'
-    assert_selects 6 '--centrally-symmetric --vertices :20' --centrally-symmetric --max-vertices 20
+    assert_selects 7 '--centrally-symmetric --vertices :41' --store 4 --centrally-symmetric --max-vertices 41
 }
 
 test_the_smallest_cases() {
