@@ -36,12 +36,12 @@ nodes() {
 
 test_every_rule_has_a_name_and_saves_nodes() {
     local rule with_all
-    assert_eq "size corners propagation peaks spoilers symmetry translation" "$(rules | xargs)"
+    assert_eq "size corners propagation budget peaks spoilers symmetry translation" "$(rules | xargs)"
     assert_error "tl-closures: --without: " tl-closures --without ridges
     draw 200 1 <"$LISTS/L6" | tl-groundset >ground
-    with_all=$(nodes ground)
+    with_all=$(nodes ground --max-vertices 20)
     for rule in $(rules); do
-        (($(nodes ground --without "$rule") > with_all)) || fail "$rule saves no node"
+        (($(nodes ground --max-vertices 20 --without "$rule") > with_all)) || fail "$rule saves no node"
     done
 }
 
@@ -99,6 +99,17 @@ test_simplex_cube_and_cross_polytope_without_each_rule() {
     { tl-make simplex 8 && tl-make simplex 9 && tl-make cube 8 && tl-make cross-polytope 8; } |
         tl-groundset >ground
     check_rules ground
+}
+
+test_bases_with_room_for_few_points_give_what_the_unbounded_search_does() {
+    local most
+    tl-pick --vertices 12:15 "$LISTS/L7" | draw 20 9 | next_list | tl-pick --vertices 15:18 | draw 30 10 |
+        tl-groundset --shuffle 10 >ground
+    tl-closures --without budget ground | classes >all
+    for most in 19 20 21; do
+        tl-pick --verified --vertices ":$most" all >wanted
+        tl-closures --max-vertices "$most" ground | classes | assert_same wanted -
+    done
 }
 
 test_max_vertices_finds_just_the_small_polytopes() {

@@ -5,6 +5,7 @@
 #ifndef TWOLEVEL_SEARCH_CORNER_RULE_H
 #define TWOLEVEL_SEARCH_CORNER_RULE_H
 
+#include "search/budget_rule.h"
 #include "search/size_rule.h"
 
 /* The corners on which a point that is below some sides is not lowest. */
@@ -117,6 +118,7 @@ SPECIALISED uint32_t branch_on_corners(struct search *search, struct node *node,
     if (has_corners(hopeless) | ((node->crowded & ~reached) != 0))
         return 0;
     close_full_sides(node, reached, words);
+    keep_within_budget(search, node, words);
     if (!search->rules.off[RULE_PROPAGATION])
         propagate(search, node, reached & ~node->lowered & search->corners.used, words);
     if (!has_corners(node->unmet))

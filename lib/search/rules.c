@@ -8,6 +8,7 @@ static const char *const names[RULES] = {
     [RULE_SIZE] = "size",
     [RULE_CORNERS] = "corners",
     [RULE_PROPAGATION] = "propagation",
+    [RULE_BUDGET] = "budget",
     [RULE_PEAKS] = "peaks",
     [RULE_SPOILERS] = "spoilers",
     [RULE_SYMMETRY] = "symmetry",

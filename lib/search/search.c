@@ -129,7 +129,7 @@ static void explore_root(struct search *search, struct node *root)
 {
     const struct rules *rules = &search->rules;
     FOR_EACH_MEMBER (point, root->open, search->differences.breakers.words) {
-        if (root_add(search, root + 1, root, point)) {
+        if (!pair_is_past_budget(search, point) && root_add(search, root + 1, root, point)) {
             root[1].motions = symmetry_of_pair(&search->symmetry, point);
             explore(search, root + 1);
         }

@@ -6,6 +6,8 @@
 
 # So many bases go through the pipeline at once. Their polytopes are sorted in memory.
 readonly BATCH=1400 BATCH_FOR_DIMENSION_10=720
+# Up to this bound on the vertices a base owns few and small polytopes, so a batch may be larger.
+readonly FEW_VERTICES=24 BATCH_FOR_FEW_VERTICES=8000
 
 # Without huge pages and a large output buffer, sort spends most of its time in the kernel.
 # This takes over its shell, a stage of a pipeline.
@@ -99,6 +101,14 @@ carry_batch() {
     rm "$made"
 }
 
+# batch_size VARIABLE DIMENSION: sets it to the most bases in a batch for that dimension.
+batch_size() {
+    local bound most=$(($2 < 10 ? BATCH : BATCH_FOR_DIMENSION_10))
+    vertex_bound bound "$2"
+    [[ ! $bound ]] || ((bound > FEW_VERTICES)) || most=$BATCH_FOR_FEW_VERTICES
+    printf -v "$1" %d "$most"
+}
+
 # carry DIMENSION COUNT OPTION: reads COUNT bases for that dimension, and prints the polytopes of
 # dimension D that come of them. Adds summaries of each dimension d on the way to "summaries-d",
 # and makes the file "batches" if there is more than one.
@@ -106,7 +116,8 @@ carry_batch() {
 # The walk is depth first, so the disk holds what one batch makes in each dimension. Different
 # bases own different polytopes, so no batch repeats another's.
 carry() {
-    local size=$(($1 < 10 ? BATCH : BATCH_FOR_DIMENSION_10)) left=$2 batch
+    local size left=$2 batch
+    batch_size size "$1"
     if ((left <= size)) || is_twisted "$1" || is_one_batch; then
         carry_batch "$@"
         return
