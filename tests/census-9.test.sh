@@ -1,28 +1,10 @@
 # shellcheck shell=bash
 # The stored count of dimension 9: its tables agree with each other, with a second count, and with
 # all that can be computed without the search. twolevel-results(7) says how to count a part again.
-source "$ROOT/tests/helpers/harness.sh"
+source "$ROOT/tests/helpers/results.sh"
 
-# rows TABLE: without its comments and header.
-rows() {
-    grep '^[0-9]' "$ROOT/tests/results/$1-9.tsv"
-}
-
-# column_sum TABLE COLUMN
-column_sum() {
-    rows "$1" | awk -v column="$2" '{ sum += $column } END { printf "%.0f\n", sum }'
-}
-
-class_size() {
-    awk -v class="$1" '$1 == class { print $2 }' "$ROOT/tests/results/classes-9.tsv"
-}
-
-manifest_value() {
-    awk -v key="$1" '$1 == "#" && $2 == key { print $3 }' "$ROOT/tests/results/parts-9.tsv"
-}
-
-with_commas() {
-    sed -E ':more; s/([0-9])([0-9]{3})($|,)/\1,\2\3/; t more' <<<"$1"
+table_file() {
+    echo "$ROOT/tests/results/$1-9.tsv"
 }
 
 test_every_part_and_base_is_accounted_for() {
@@ -37,12 +19,10 @@ test_the_tables_have_one_total() {
 }
 
 test_the_documents_quote_the_tables() {
-    local number document
-    for number in "$(column_sum census 3)" $(tail -n +2 "$ROOT/tests/results/classes-9.tsv" | cut -f 2); do
-        for document in README.md man/twolevel-results.7; do
-            grep -qwF "$(with_commas "$number")" "$ROOT/$document" || fail "$document lacks $number"
-        done
-    done
+    local numbers
+    mapfile -t numbers < <(column_sum census 3 && tail -n +2 "$(table_file classes)" | cut -f 2)
+    assert_quotes README.md "${numbers[@]}"
+    assert_quotes man/twolevel-results.7 "${numbers[@]}"
 }
 
 test_each_base_has_its_pyramid_and_its_prism() {
