@@ -1,8 +1,6 @@
 #include "canon/labelling.h"
 
-#include "support/lanes.h"
 #include "support/memory.h"
-#include "support/vector.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,36 +20,27 @@ void labelling_reset(struct labelling *labelling, uint32_t rows)
     labelling->rows = rows;
     labelling->group_order = 1;
     labelling->generator_count = 0;
-    for (uint32_t first = 0; first < rows; first += SHORT_LANES)
-        *(hashes *)(labelling->orbit + first) = hashes_numbered() + (uint16_t)first;
-}
-
-static void join(struct labelling *labelling, uint16_t a, uint16_t b)
-{
-    const uint16_t least = a < b ? a : b, other = a < b ? b : a;
-    for (uint32_t first = 0; first < labelling->rows; first += SHORT_LANES) {
-        hashes *orbit = (hashes *)(labelling->orbit + first);
-        *orbit ^= (hashes)(*orbit == other) & (uint16_t)(least ^ other);
-    }
 }
 
 void labelling_add_generator(struct labelling *labelling, const uint16_t *images)
 {
-    const uint32_t rows = labelling->rows;
-    const size_t start = (size_t)labelling->generator_count++ * rows;
-    RESERVE(labelling->generators, labelling->capacity, start + rows);
-    uint16_t *const copy = memcpy(labelling->generators + start, images, rows * sizeof *images);
-    const uint16_t *orbit = labelling->orbit;
-    for (uint32_t first = 0; first < rows; first += 64) {
-        uint64_t moved = 0;
-        for (uint32_t lane = 0; lane < 64; lane += SHORT_LANES)
-            moved |= shorts_signs(*(const hashes *)(copy + first + lane) !=
-                                  hashes_numbered() + (uint16_t)(first + lane))
-                     << lane;
-        for (moved &= word_below(rows - first); moved; moved &= moved - 1) {
-            const uint32_t row = first + word_first(moved);
-            if (orbit[row] != orbit[images[row]])
-                join(labelling, orbit[row], orbit[images[row]]);
+    const size_t start = (size_t)labelling->generator_count++ * labelling->rows;
+    RESERVE(labelling->generators, labelling->capacity, start + labelling->rows);
+    memcpy(labelling->generators + start, images, labelling->rows * sizeof *images);
+}
+
+void labelling_add_orbit(const struct labelling *labelling, uint32_t row, uint64_t *rows)
+{
+    uint16_t orbit[MAX_SIDE + 1];
+    size_t count = 0;
+    orbit[count++] = (uint16_t)row;
+    bitset_add(rows, row);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t g = 0; g < labelling->generator_count; g++) {
+            const uint16_t image = labelling->generators[g * labelling->rows + orbit[i]];
+            orbit[count] = image;
+            count += !bitset_has(rows, image);
+            bitset_add(rows, image);
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "canon/ownership.h"
 
-#include "polytope/counts.h"
+#include "support/lanes.h"
 #include "support/random.h"
 #include "support/vector.h"
 
@@ -42,25 +42,39 @@ uint64_t facet_weight(const struct matrix *matrix, uint32_t facet)
                                 : weight(matrix, facet, matrix->words);
 }
 
-bool ownership_possible(const struct matrix *matrix, uint64_t *rivals)
+bool ownership_largest(const struct matrix *matrix, uint64_t *rivals)
+{
+    const uint32_t off_first = bitset_count(matrix->bits, matrix->words);
+    uint64_t larger = 0;
+    if (matrix->words == 1 && matrix->rows <= 64) {
+        rivals[0] = 0;
+        for (uint32_t i = 0; i < matrix->rows; i += LONG_LANES) {
+            const longs more = longs_count(*(const longs *)(matrix->bits + i)) - off_first;
+            rivals[0] |= longs_zeros(more) << i;
+            larger |= longs_signs(more) << i;
+        }
+        rivals[0] &= word_below(matrix->rows);
+        return (larger & word_below(matrix->rows)) == 0;
+    }
+    bitset_fill(rivals, bitset_words(matrix->rows), 0);
+    for (uint32_t row = 0; row < matrix->rows; row++) {
+        const uint32_t off = bitset_count(matrix_row(matrix, row), matrix->words);
+        rivals[row / 64] |= (uint64_t)(off == off_first) << row % 64;
+        larger |= off < off_first;
+    }
+    return !larger;
+}
+
+bool ownership_heaviest(const struct matrix *matrix, uint64_t *rivals)
 {
     const uint32_t words = bitset_words(matrix->rows);
-    const uint32_t off_first = bitset_count(matrix->bits, matrix->words);
-    for (uint32_t w = 0; w < words; w++)
-        rivals[w] = counts_within(matrix, 64 * w, 0, off_first);
-    if (bitset_count(rivals, words) == 1)
-        return true;
-    FOR_EACH_MEMBER (row, rivals, words)
-        if (bitset_count(matrix_row(matrix, row), matrix->words) < off_first)
-            return false;
-
-    const uint64_t first_weight = facet_weight(matrix, 0);
-    FOR_EACH_MEMBER (row, rivals, words) {
-        const uint64_t other_weight = row == 0 ? first_weight : facet_weight(matrix, row);
+    uint32_t row = bitset_next(rivals, words, 1);
+    const uint64_t first_weight = row == BITSET_END ? 0 : facet_weight(matrix, 0);
+    for (; row != BITSET_END; row = bitset_next(rivals, words, row + 1)) {
+        const uint64_t other_weight = facet_weight(matrix, row);
         if (other_weight > first_weight)
             return false;
-        if (other_weight < first_weight)
-            bitset_remove(rivals, row);
+        rivals[row / 64] ^= (uint64_t)(other_weight < first_weight) << row % 64;
     }
     return true;
 }

@@ -12,10 +12,17 @@
 /* A hash of how a facet meets the others: a round of colour refinement on the facets. */
 VECTOR_FUNCTION(uint64_t, facet_weight, (const struct matrix *matrix, uint32_t facet));
 
-/*
- * Whether no facet is larger than the first, or as large and of greater weight. If so, `rivals`
- * (a bitset of rows) holds the facets that tie with it, itself included.
- */
-VECTOR_FUNCTION(bool, ownership_possible, (const struct matrix *matrix, uint64_t *rivals));
+/* Whether no facet is larger than the first. If so, the set `rivals` gets those that are as large. */
+VECTOR_FUNCTION(bool, ownership_largest, (const struct matrix *matrix, uint64_t *rivals));
+
+/* Whether no rival has a greater weight than the first. If so, the lighter ones are taken out. */
+VECTOR_FUNCTION(bool, ownership_heaviest, (const struct matrix *matrix, uint64_t *rivals));
+
+/* Whether the first facet may own the polytope, as far as can be told without labelling it. */
+static inline bool ownership_possible(const struct matrix *matrix)
+{
+    uint64_t rivals[MAX_WORDS];
+    return ownership_largest(matrix, rivals) && ownership_heaviest(matrix, rivals);
+}
 
 #endif

@@ -191,27 +191,41 @@ static bool find_automorphism(const struct refinement *state, struct labelling *
     return found;
 }
 
-/* From the leaf up: each class on the first path must be one orbit of its node's stabiliser. */
+/* Whether the class of a node's chosen row is one orbit of its stabiliser. Counts the class in. */
+SPECIALISED bool find_orbit(const struct refinement *state, struct labelling *labelling,
+                            const struct matrix *matrix, uint32_t depth, uint32_t words)
+{
+    const struct node *node = &state->path[depth];
+    uint64_t left[SIDE_WORDS];
+    for (uint32_t w = 0; w < words; w++)
+        left[w] = word_equal(node->ranks.of + (size_t)64 * w, state->rows - 64 * w,
+                             node->ranks.of[node->chosen]);
+    const uint32_t size = bitset_count(left, words);
+    labelling_multiply_order(labelling, size);
+    bitset_remove(left, node->chosen);
+    FOR_EACH_MEMBER (row, left, words) {
+        if (!find_automorphism(state, labelling, matrix, depth, row, size))
+            return false;
+        if (size == 2)
+            break;
+        uint64_t orbit[SIDE_WORDS] = {0};
+        labelling_add_orbit(labelling, node->chosen, orbit);
+        for (uint32_t w = 0; w < words; w++)
+            left[w] &= ~orbit[w];
+    }
+    return true;
+}
+
+/* From the leaf up, so that the stabiliser of a node's child is known. */
 static bool find_group(struct refinement *state, struct labelling *labelling,
                        const struct matrix *matrix)
 {
     if (!columns_part(&state->path[state->leaf_depth].colouring, &state->neighbours))
         return false;
     WITH_WORDS(labelling->transpose.words, index_columns, state->column_at, &labelling->transpose);
-    const uint32_t words = bitset_words(state->rows);
-    for (uint32_t depth = state->leaf_depth; depth-- > 0;) {
-        const struct node *node = &state->path[depth];
-        uint64_t members[SIDE_WORDS];
-        for (uint32_t w = 0; w < words; w++)
-            members[w] = word_equal(node->ranks.of + (size_t)64 * w, state->rows - 64 * w,
-                                    node->ranks.of[node->chosen]);
-        const uint32_t size = bitset_count(members, words);
-        FOR_EACH_MEMBER (row, members, words)
-            if (labelling->orbit[row] != labelling->orbit[node->chosen] &&
-                !find_automorphism(state, labelling, matrix, depth, row, size))
-                return false;
-        labelling_multiply_order(labelling, size);
-    }
+    for (uint32_t depth = state->leaf_depth; depth-- > 0;)
+        if (!WITH_WORDS(bitset_words(state->rows), find_orbit, state, labelling, matrix, depth))
+            return false;
     return true;
 }
 

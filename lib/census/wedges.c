@@ -10,6 +10,8 @@ struct heaviest {
     uint32_t later_row; /* of the first of them */
 };
 
+enum { ONES_SHIFT = 48 }; /* a hinge with more ones is heavier */
+
 /*
  * The weight of two disjoint rows with equally many ones, or 0 if they are no hinge. If each other
  * row meets the two equally often, the reflection that swaps them fixes all those.
@@ -18,15 +20,12 @@ SPECIALISED uint64_t weigh(const struct matrix *matrix, const uint64_t *first,
                            const uint64_t *second, uint32_t words)
 {
     const uint64_t ones = bitset_count(first, words), rest = matrix->columns - 2 * ones;
-    uint64_t weight = ones << 48, unequal = 0, thirds = 0;
+    uint64_t weight = ones << ONES_SHIFT, unequal = 0, thirds = 0;
     for (size_t i = 0; i < matrix->rows; i++) {
         const uint64_t *row = matrix->bits + i * words;
-        uint64_t size = 0, with_first = 0, with_second = 0;
-        for (uint32_t w = 0; w < words; w++) {
-            size += word_count(row[w]);
-            with_first += word_count(row[w] & first[w]);
-            with_second += word_count(row[w] & second[w]);
-        }
+        const uint64_t size = bitset_count(row, words);
+        const uint64_t with_first = bitset_count_common(row, first, words);
+        const uint64_t with_second = bitset_count_common(row, second, words);
         unequal += with_first != with_second;
         thirds += (with_first | with_second | (size ^ rest)) == 0;
         weight += with_first * (size * size + with_first);
@@ -60,29 +59,39 @@ SPECIALISED void consider(struct heaviest *heaviest, const struct matrix *matrix
 {
     const uint64_t *row = matrix->bits + (size_t)later * words;
     const uint64_t *other = matrix->bits + (size_t)earlier * words;
-    if (bitset_meets(row, other, words))
-        return;
     const uint32_t ones = bitset_count(row, words);
-    if (ones != bitset_count(other, words) || 2 * ones == matrix->columns)
+    if (bitset_meets(row, other, words) | (ones != bitset_count(other, words)) |
+        (2 * ones == matrix->columns) | (ones < heaviest->weight >> ONES_SHIFT))
         return;
     const uint64_t weight = weigh(matrix, row, other, words);
     if (weight > heaviest->weight)
         *heaviest = (struct heaviest){weight, 0, later};
-    heaviest->count += weight > 0 && weight == heaviest->weight;
+    heaviest->count += (weight > 0) & (weight == heaviest->weight);
 }
 
+/* The rows that share their bucket with an earlier one are listed first, which needs no branch. */
 SPECIALISED struct heaviest find_heaviest(const struct matrix *matrix, uint32_t words)
 {
     uint8_t buckets[MAX_SIDE + 2 + BYTE_LANES];
+    uint64_t partners[MAX_SIDE + 2];
+    uint16_t rows[MAX_SIDE + 2];
     struct heaviest heaviest = {0};
     find_buckets(buckets, matrix, words);
     for (uint32_t first = 0; first < matrix->rows; first += BYTE_LANES) {
         const bytes some = *(const bytes *)(buckets + first);
-        for (uint32_t later = first + 1; later < matrix->rows; later++)
-            for (uint64_t rest =
-                     bytes_signs(some == (int8_t)buckets[later]) & word_below(later - first);
-                 rest; rest &= rest - 1)
-                consider(&heaviest, matrix, later, first + word_first(rest), words);
+        size_t count = 0;
+        for (uint64_t later = first + 1, earlier = 1; later < matrix->rows; later++) {
+            rows[count] = (uint16_t)later;
+            partners[count] = bytes_signs(some == (int8_t)buckets[later]) & earlier;
+            count += partners[count] != 0;
+            earlier = 2 * earlier + 1;
+        }
+        while (count > 0) {
+            const uint64_t rest = partners[count - 1];
+            consider(&heaviest, matrix, rows[count - 1], first + word_first(rest), words);
+            partners[count - 1] = rest & (rest - 1);
+            count -= (rest & (rest - 1)) == 0;
+        }
     }
     return heaviest;
 }
@@ -98,43 +107,55 @@ bool wedge_is_marked(const struct matrix *polytope)
 }
 
 /*
- * The top lies in words of its own, each vertex in the place of the one below it. Only counts are
- * taken of this matrix, so the gaps between its columns do no harm. Its own hinge comes last.
+ * Puts a row's entries on the top after those on the base, each in the place of the vertex below
+ * it. Only counts are taken of the wedge, so the gaps between its columns do no harm.
  */
+static inline void add_row(struct matrix *wedge, const struct matrix *base, const uint64_t *lower,
+                           const uint64_t *upper, const uint64_t *top)
+{
+    uint64_t *row = matrix_row(wedge, wedge->rows++);
+    if (wedge->words == 1) {
+        *row = *lower | (*upper & *top) << 32;
+        return;
+    }
+    for (uint32_t w = 0; w < base->words; w++) {
+        row[w] = lower[w];
+        row[base->words + w] = upper[w] & top[w];
+    }
+}
+
+/* Its own hinge comes last. */
 static void make_wedge(struct matrix *wedge, const struct matrix *base, uint32_t facet)
 {
+    static const uint64_t none[MAX_WORDS];
     const uint32_t words = base->words;
     uint64_t top[MAX_WORDS];
     bitset_fill(top, words, base->columns);
     for (uint32_t w = 0; w < words; w++)
         top[w] &= ~matrix_row(base, facet)[w];
-    matrix_reset(wedge, base->dimension + 1, base->rows + 2, 128 * words);
+    matrix_reshape(wedge, base->dimension + 1, base->rows + 2,
+                   base->columns <= 32 ? 64 : 128 * words);
     wedge->columns = base->columns + bitset_count(top, words);
     wedge->rows = 0;
-    for (uint32_t i = 0; i < base->rows; i++) {
-        const uint64_t *row = matrix_row(base, i);
-        /* A facet opposite to G becomes the sum of the hinge's rows. */
-        if (bitset_equal(row, top, words))
-            continue;
-        uint64_t *extended = matrix_row(wedge, wedge->rows++);
-        for (uint32_t w = 0; w < words; w++) {
-            extended[w] = row[w];
-            extended[words + w] = row[w] & top[w];
-        }
-    }
-    bitset_copy(matrix_row(wedge, wedge->rows++), top, words);
-    bitset_copy(matrix_row(wedge, wedge->rows++) + words, top, words);
+    /* A facet opposite to G becomes the sum of the hinge's rows. */
+    for (uint32_t i = 0; i < base->rows; i++)
+        if (!bitset_equal(matrix_row(base, i), top, words))
+            add_row(wedge, base, matrix_row(base, i), matrix_row(base, i), top);
+    add_row(wedge, base, top, none, top);
+    add_row(wedge, base, none, top, top);
 }
 
 uint32_t wedges_marked_over(struct wedges *wedges, const struct matrix *base)
 {
+    uint64_t done[MAX_WORDS] = {0};
     uint32_t count = 0;
     if (base->dimension == 0)
         return 0;
     label_matrix(&wedges->labelling, base);
     for (uint32_t facet = 0; facet < base->rows; facet++) {
-        if (wedges->labelling.orbit[facet] != facet)
+        if (bitset_has(done, facet))
             continue;
+        labelling_add_orbit(&wedges->labelling, facet, done);
         make_wedge(&wedges->wedge, base, facet);
         const struct heaviest heaviest = heaviest_hinges(&wedges->wedge);
         count += heaviest.count == 1 && heaviest.later_row == wedges->wedge.rows - 1;

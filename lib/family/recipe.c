@@ -193,9 +193,8 @@ static enum outcome twisted_prism(struct maker *maker, struct matrix *result,
     if (!twisted_prism_start(&maker->prism, polytope, error) ||
         !twisted_prism_candidate(result, &maker->prism, error))
         return OUTCOME_ERROR;
-    uint64_t rivals[MAX_WORDS];
     const bool is_made =
-        (!maker->owned_only || ownership_possible(result, rivals)) &&
+        (!maker->owned_only || ownership_possible(result)) &&
         (maker->without_differences || twisted_prism_is_plausible(&maker->prism)) &&
         (!maker->owned_only || is_owned(maker, result)) &&
         verify_matrix(&maker->verifier, result, NULL);
@@ -237,14 +236,16 @@ static bool facets(struct maker *maker, const struct matrix *polytope, const uin
     (void)numbers;
     if (maker->orbits)
         label_matrix(&maker->canon.labelling, polytope);
+    uint64_t done[MAX_WORDS] = {0};
     uint32_t least_size = 0;
     for (uint32_t row = 0; maker->largest_only && row < polytope->rows; row++)
         if (matrix_zeros(polytope, row) > least_size)
             least_size = matrix_zeros(polytope, row);
     for (uint32_t row = 0; polytope->dimension > 0 && row < polytope->rows; row++) {
-        if ((maker->orbits && maker->canon.labelling.orbit[row] != row) ||
-            matrix_zeros(polytope, row) < least_size)
+        if (bitset_has(done, row) || matrix_zeros(polytope, row) < least_size)
             continue;
+        if (maker->orbits)
+            labelling_add_orbit(&maker->canon.labelling, row, done);
         construct_facet(maker->scratch, polytope, row);
         if (!visit(maker->scratch, state, error))
             return false;

@@ -29,10 +29,9 @@ static void explore(struct search *search, struct node *node);
 static void report(struct search *search, uint32_t size)
 {
     const struct search_request *request = search->request;
-    uint64_t rivals[MAX_WORDS];
     if (request->owned || request->found_matrix)
         hull_matrix(&search->slack_matrix, &search->hulls[size - 1]);
-    if (request->owned && !ownership_possible(&search->slack_matrix, rivals))
+    if (request->owned && !ownership_possible(&search->slack_matrix))
         return;
     if (request->found_matrix) {
         request->found_matrix(&search->slack_matrix, request->data);
