@@ -2,26 +2,32 @@
 
 #include "support/vector.h"
 
-/* Neighbours are taken so many at a time. The last step is filled up with members that have none.
+/* A step takes so many choices, and so many members. The last is filled up with ones of no weight.
  */
-enum { STEP = 4 };
+enum { STEP_CHOICES = TERMS == 1 ? 4 : 2, STEP = STEP_CHOICES * TERMS };
 
-SPECIALISED void load_block(selection *to, const struct matrix *matrix, uint32_t word,
+SPECIALISED void load_block(choice *to, const struct matrix *matrix, uint32_t word,
                             uint32_t vectors)
 {
     const size_t stride = vectors_for(matrix->columns, SHORT_LANES);
-    const size_t words = matrix->words;
-    const uint32_t rows = matrix->rows;
-    const uint64_t *from = matrix->bits + word;
-    for (uint32_t i = 0; i < rows; i++, from += words, to += stride)
-        for (uint32_t v = 0; v < vectors; v++)
-            to[v] = select_bits(lanes_of(from, v));
-    for (uint32_t i = rows; i % STEP != 0; i++, to += stride)
-        for (uint32_t v = 0; v < vectors; v++)
-            to[v] = select_bits(0);
+    uint64_t rows[MAX_COLOURED + STEP];
+    if (matrix->words == 1)
+        memcpy(rows, matrix->bits, matrix->rows * sizeof *rows);
+    for (size_t i = 0; matrix->words > 1 && i < matrix->rows; i++)
+        rows[i] = matrix->bits[i * matrix->words + word];
+    memset(rows + matrix->rows, 0, STEP * sizeof *rows);
+    const uint64_t *const end = rows + (size_t)STEP * vectors_for(matrix->rows, STEP);
+    for (const uint64_t *from = rows; from < end; from += TERMS, to += stride) {
+        for (uint32_t v = 0; v < vectors; v++) {
+            uint64_t lanes[TERMS];
+            for (uint32_t k = 0; k < TERMS; k++)
+                lanes[k] = lanes_of(from + k, v);
+            to[v] = choice_of(lanes);
+        }
+    }
 }
 
-static void load_side(selection *to, const struct matrix *matrix)
+static void load_side(choice *to, const struct matrix *matrix)
 {
     for (uint32_t w = 0; w < matrix->words; w++)
         WITH_BLOCK(matrix->columns - 64 * w, load_block, to + (size_t)w * BLOCK_VECTORS, matrix, w);
@@ -30,6 +36,7 @@ static void load_side(selection *to, const struct matrix *matrix)
 void neighbours_load(struct neighbours *neighbours, const struct matrix *matrix,
                      const struct matrix *transpose)
 {
+    neighbours->matrix = matrix;
     neighbours->size[ROWS] = matrix->rows;
     neighbours->size[COLUMNS] = matrix->columns;
     load_side(neighbours->of[ROWS], matrix);
@@ -48,14 +55,16 @@ SPECIALISED void mix_block(struct colouring *colouring, const struct neighbours 
 {
     const enum line other = side == ROWS ? COLUMNS : ROWS;
     const size_t stride = is_only ? vectors : vectors_for(neighbours->size[side], SHORT_LANES);
-    const selection *lanes = neighbours->of[other] + first / SHORT_LANES;
+    const choice *chosen = neighbours->of[other] + first / SHORT_LANES;
     const uint16_t *colour = colouring->colour[other];
     struct sums sums;
     sums_clear(&sums, vectors);
     for (const uint16_t *end = colour + neighbours->size[other]; colour < end; colour += STEP)
-        for (uint32_t k = 0; k < STEP; k++, lanes += stride)
-            for (uint32_t v = 0; v < vectors; v++)
-                add_selected(sums_part(&sums, v, k, vectors), lanes[v], colour[k]);
+        for (uint32_t k = 0; k < STEP_CHOICES; k++, chosen += stride)
+            for (uint32_t v = 0; v < vectors; v++) {
+                hashes *sum = sums_part(&sums, v, k, vectors);
+                *sum = add_chosen_terms(*sum, chosen[v], terms_at(colour + (size_t)k * TERMS));
+            }
     hashes *own = (hashes *)(colouring->colour[side] + first);
     hashes *unscrambled = (hashes *)(colouring->unscrambled + first);
     for (uint32_t v = 0; v < vectors; v++) {
@@ -93,16 +102,12 @@ void colouring_single_out(struct colouring *result, const struct colouring *sour
                           const struct neighbours *neighbours, uint32_t row)
 {
     const uint16_t change = 0x6a09;
-    const size_t vectors = vectors_for(neighbours->size[COLUMNS], SHORT_LANES);
-    for (size_t v = 0; v < vectors; v++) {
-        hashes sum = ((const hashes *)source->unscrambled)[v];
-        add_selected(&sum, neighbours->of[ROWS][row * vectors + v], change);
-        ((hashes *)result->colour[COLUMNS])[v] = scramble(sum);
-    }
-    for (uint32_t k = 0; k < neighbours->size[ROWS]; k += SHORT_LANES) {
-        hashes colour = *(const hashes *)(source->colour[ROWS] + k);
-        add_selected(&colour, select_bits(row - k < SHORT_LANES ? UINT64_C(1) << (row - k) : 0),
-                     change);
-        *(hashes *)(result->colour[ROWS] + k) = colour;
-    }
+    const uint64_t *ones = matrix_row(neighbours->matrix, row);
+    for (size_t v = 0; v < vectors_for(neighbours->size[COLUMNS], SHORT_LANES); v++)
+        ((hashes *)result->colour[COLUMNS])[v] = scramble(
+            add_in_lanes(((const hashes *)source->unscrambled)[v], lanes_of(ones, v), change));
+    for (uint32_t k = 0; k < neighbours->size[ROWS]; k += SHORT_LANES)
+        *(hashes *)(result->colour[ROWS] + k) =
+            add_in_lanes(*(const hashes *)(source->colour[ROWS] + k),
+                         row - k < SHORT_LANES ? UINT64_C(1) << (row - k) : 0, change);
 }

@@ -8,6 +8,7 @@
 #ifndef TWOLEVEL_CANON_COLOURING_H
 #define TWOLEVEL_CANON_COLOURING_H
 
+#include "canon/choices.h"
 #include "canon/ranks.h"
 #include "polytope/matrix.h"
 #include "support/lanes.h"
@@ -15,10 +16,11 @@
 enum { MAX_COLOURED = 256 }; /* rows, and columns */
 enum line { ROWS, COLUMNS };
 
-/* For each member of one side, its neighbours on the other, a vector of them at a time. */
+/* For the members of one side, their neighbours on the other. It borrows the matrix. */
 struct neighbours {
     uint32_t size[2];
-    _Alignas(64) selection of[2][MAX_COLOURED * MAX_COLOURED / SHORT_LANES];
+    const struct matrix *matrix;
+    _Alignas(64) choice of[2][(MAX_COLOURED / TERMS + 1) * (MAX_COLOURED / SHORT_LANES)];
 };
 
 struct colouring {

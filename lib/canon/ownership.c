@@ -9,24 +9,37 @@ static inline uint64_t term(uint32_t ones, uint32_t common)
     return random_mix(ones << 16 | common);
 }
 
-/* For rows of one word, the terms are looked up. */
-static uint64_t small_weight(const struct matrix *matrix, uint64_t own)
+enum { FEW_ROWS = 64 };
+
+/* For few rows of one word, the terms are looked up: each row has a table for its number of ones.
+ */
+struct scales {
+    const struct matrix *matrix;
+    const uint64_t *terms[FEW_ROWS];
+};
+
+static inline bool is_small(const struct matrix *matrix)
+{
+    return matrix->words == 1 && matrix->rows <= FEW_ROWS;
+}
+
+static inline void set_scales(struct scales *scales, const struct matrix *matrix)
 {
     static uint64_t terms[65][65];
     static uint32_t known; /* the rows of that table */
+    scales->matrix = matrix;
+    if (!is_small(matrix))
+        return;
     for (; known <= matrix->columns; known++)
         for (uint32_t common = 0; common <= known; common++)
             terms[known][common] = term(known, common);
-    uint64_t sum = 0;
     UNROLLED
     for (size_t i = 0; i < matrix->rows; i++)
-        sum += terms[word_count(matrix->bits[i])][word_count(matrix->bits[i] & own)];
-    return sum;
+        scales->terms[i] = terms[word_count(matrix->bits[i])];
 }
 
-SPECIALISED uint64_t weight(const struct matrix *matrix, uint32_t facet, uint32_t words)
+SPECIALISED uint64_t sum_of_terms(const struct matrix *matrix, const uint64_t *own, uint32_t words)
 {
-    const uint64_t *own = matrix_row(matrix, facet);
     uint64_t sum = 0;
     for (uint32_t i = 0; i < matrix->rows; i++) {
         const uint64_t *other = matrix->bits + (size_t)i * words;
@@ -35,18 +48,31 @@ SPECIALISED uint64_t weight(const struct matrix *matrix, uint32_t facet, uint32_
     return sum;
 }
 
-uint64_t facet_weight(const struct matrix *matrix, uint32_t facet)
+static uint64_t weigh(const struct scales *scales, uint32_t facet)
 {
-    return matrix->words == 1   ? small_weight(matrix, matrix->bits[facet])
-           : matrix->words == 2 ? weight(matrix, facet, 2)
-                                : weight(matrix, facet, matrix->words);
+    const struct matrix *matrix = scales->matrix;
+    if (!is_small(matrix))
+        return WITH_WORDS(matrix->words, sum_of_terms, matrix, matrix_row(matrix, facet));
+    uint64_t sum = 0;
+    UNROLLED
+    for (size_t i = 0; i < matrix->rows; i++)
+        sum += scales->terms[i][word_count(matrix->bits[i] & matrix->bits[facet])];
+    return sum;
+}
+
+void facet_weights(uint16_t *weights, const struct matrix *matrix)
+{
+    struct scales scales;
+    set_scales(&scales, matrix);
+    for (uint32_t row = 0; row < matrix->rows; row++)
+        weights[row] = (uint16_t)weigh(&scales, row);
 }
 
 bool ownership_largest(const struct matrix *matrix, uint64_t *rivals)
 {
     const uint32_t off_first = bitset_count(matrix->bits, matrix->words);
     uint64_t larger = 0;
-    if (matrix->words == 1 && matrix->rows <= 64) {
+    if (is_small(matrix)) {
         rivals[0] = 0;
         for (uint32_t i = 0; i < matrix->rows; i += LONG_LANES) {
             const longs more = longs_count(*(const longs *)(matrix->bits + i)) - off_first;
@@ -69,9 +95,13 @@ bool ownership_heaviest(const struct matrix *matrix, uint64_t *rivals)
 {
     const uint32_t words = bitset_words(matrix->rows);
     uint32_t row = bitset_next(rivals, words, 1);
-    const uint64_t first_weight = row == BITSET_END ? 0 : facet_weight(matrix, 0);
+    if (row == BITSET_END)
+        return true;
+    struct scales scales;
+    set_scales(&scales, matrix);
+    const uint64_t first_weight = weigh(&scales, 0);
     for (; row != BITSET_END; row = bitset_next(rivals, words, row + 1)) {
-        const uint64_t other_weight = facet_weight(matrix, row);
+        const uint64_t other_weight = weigh(&scales, row);
         if (other_weight > first_weight)
             return false;
         rivals[row / 64] ^= (uint64_t)(other_weight < first_weight) << row % 64;

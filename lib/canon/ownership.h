@@ -9,10 +9,14 @@
 #include "polytope/matrix.h"
 #include "support/dispatch.h"
 
-/* A hash of how a facet meets the others: a round of colour refinement on the facets. */
-VECTOR_FUNCTION(uint64_t, facet_weight, (const struct matrix *matrix, uint32_t facet));
+/*
+ * The weight of a facet is a hash of how it meets the others: a round of colour refinement on the
+ * facets. This gives the low bits of all.
+ */
+VECTOR_FUNCTION(void, facet_weights, (uint16_t * weights, const struct matrix *matrix));
 
-/* Whether no facet is larger than the first. If so, the set `rivals` gets those that are as large. */
+/* Whether no facet is larger than the first. If so, the set `rivals` gets those that are as large.
+ */
 VECTOR_FUNCTION(bool, ownership_largest, (const struct matrix *matrix, uint64_t *rivals));
 
 /* Whether no rival has a greater weight than the first. If so, the lighter ones are taken out. */

@@ -78,18 +78,26 @@ SPECIALISED void index_columns(uint8_t *restrict column_at, const struct matrix 
         column_at[slot_of(columns->bits + j * words, words)] = (uint8_t)j;
 }
 
+RARE bool has_column(const struct matrix *columns, const uint64_t *column)
+{
+    for (uint32_t k = 0; k < columns->rows; k++)
+        if (bitset_equal(column, matrix_row(columns, k), columns->words))
+            return true;
+    return false;
+}
+
 /* A slot is only a hint: it may be another column's, or be left from another matrix. */
 SPECIALISED bool has_columns(const uint8_t *column_at, const struct matrix *columns,
                              const struct matrix *wanted, uint32_t words)
 {
-    for (size_t j = 0; j < wanted->rows; j++) {
-        const uint64_t *column = wanted->bits + j * words;
-        size_t k = column_at[slot_of(column, words)];
-        if (k < columns->rows && bitset_equal(column, columns->bits + k * words, words))
-            continue;
-        for (k = 0; !bitset_equal(column, columns->bits + k * words, words);)
-            if (++k == columns->rows)
-                return false;
+    const size_t count = columns->rows;
+    const uint64_t *const known = columns->bits, *const end = wanted->bits + count * words;
+    UNROLLED
+    for (const uint64_t *column = wanted->bits; column < end; column += words) {
+        const size_t k = column_at[slot_of(column, words)];
+        if ((k >= count || !bitset_equal(column, known + k * words, words)) &&
+            !has_column(columns, column))
+            return false;
     }
     return true;
 }
@@ -145,17 +153,16 @@ static bool match_leaves(uint16_t *images, const struct refinement *state,
  */
 static void swap_parted_pairs(uint16_t *restrict images, const struct node *node, uint32_t rows)
 {
-    uint16_t first[MAX_COLOURED], last[MAX_COLOURED]; /* the rows of each rank */
+    uint16_t last[MAX_COLOURED]; /* the later row of each rank */
     UNROLLED
-    for (uint32_t row = 0; row < rows; row++) {
+    for (size_t row = 0; row < rows; row++)
         last[node->ranks.of[row]] = (uint16_t)row;
-        first[node->ranks.of[rows - 1 - row]] = (uint16_t)(rows - 1 - row);
-    }
     UNROLLED
-    for (uint32_t row = 0; row < rows; row++) {
-        const uint32_t apart = first[node->ranks.of[row]] ^ last[node->ranks.of[row]];
-        const uint32_t parted = node[1].ranks.of[row] != node[1].ranks.of[row ^ apart];
-        images[row] = (uint16_t)(row ^ (apart & -parted));
+    for (size_t row = rows; row-- > 0;) {
+        const size_t other = last[node->ranks.of[row]];
+        const size_t image = node[1].ranks.of[row] != node[1].ranks.of[other] ? other : row;
+        images[row] = (uint16_t)image;
+        images[image] = (uint16_t)row;
     }
 }
 
@@ -269,7 +276,6 @@ bool refinement_label(struct labelling *labelling, const struct matrix *matrix)
     if (label_from_root(state, labelling, matrix))
         return true;
     /* How the rows meet in pairs is dearer to find, and tells apart most of what is left. */
-    for (uint32_t row = 0; row < matrix->rows; row++)
-        colours[row] = (uint16_t)facet_weight(matrix, row);
+    facet_weights(colours, matrix);
     return label_from_root(state, labelling, matrix);
 }

@@ -64,8 +64,8 @@ uint32_t face_apex(const struct face *face, const uint64_t *halves)
     for (uint32_t first = 0; first < matrix->columns; first += SHORT_LANES) {
         hashes missing = {0};
         for (uint32_t row = 0; row < matrix->rows; row++)
-            add_selected(&missing, select_bits(bits_from(matrix_row(matrix, row), first)),
-                         halves && bitset_has(halves, row) ? 1 : 2);
+            missing = add_in_lanes(missing, bits_from(matrix_row(matrix, row), first),
+                                   halves && bitset_has(halves, row) ? 1 : 2);
         for (uint32_t i = 0; i < SHORT_LANES && first + i < matrix->columns; i++) {
             const uint32_t key = (uint32_t)missing[i] << 16 | (first + i);
             best = key < best ? key : best;

@@ -44,7 +44,7 @@ static void mix(uint16_t *of_columns, const struct matrix *matrix, const uint16_
         const uint64_t *word = matrix->bits + first / 64;
         UNROLLED
         for (uint32_t row = 0; row < matrix->rows; row++, word += matrix->words)
-            add_selected(&sum, select_bits(*word >> first % 64), of_rows[row]);
+            sum = add_in_lanes(sum, *word >> first % 64, of_rows[row]);
         sum = (sum ^ sum >> 8) * 0x88b5;
         sum = (sum ^ sum >> 7) * 0xdb2d;
         *(hashes *)(of_columns + first) = sum ^ sum >> 9;

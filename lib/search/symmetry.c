@@ -1,24 +1,32 @@
 #include "search/symmetry.h"
 
 #include "canon/label.h"
+#include "support/lanes.h"
 #include "support/memory.h"
 #include "support/random.h"
 #include "support/vector.h"
 
 #include <stdlib.h>
 
-static struct affine linear_form(const struct base *base, const struct element *element)
+/* The number of a point's image has the slacks on the element's rows as its digits. */
+static void find_linear_forms(struct symmetry *symmetry)
 {
-    sixteen form = {0};
-    for (uint32_t axis = 0; axis < base->matrix.dimension; axis++) {
-        const struct side side = base->facet[element->row[axis]];
-        const sixteen lanes = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512};
+    const struct base *base = symmetry->base;
+    const sixteen lanes = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512};
+    sixteen normal[MAX_SLABS];
+    for (uint32_t row = 0; row < base->matrix.rows; row++) {
+        const struct side side = base->facet[row];
         const sixteen minus_normal = (lanes & (int16_t)base->slabs.hyperedge[side.slab]) != 0;
-        form = 3 * form + (side.upper ? minus_normal : -minus_normal);
+        normal[row] = side.upper ? minus_normal : -minus_normal;
     }
-    struct affine result;
-    memcpy(&result, &form, sizeof result);
-    return result;
+    const size_t dimension = base->matrix.dimension;
+    for (size_t e = 0; e < symmetry->element_count; e++) {
+        sixteen form = {0};
+        UNROLLED
+        for (size_t axis = 0; axis < dimension; axis++)
+            form = 3 * form + normal[symmetry->element[e].row[axis]];
+        *(sixteen *)&symmetry->linear[e] = form;
+    }
 }
 
 /* A whole ground set is always mapped onto itself; one with points taken out may not be. */
@@ -112,8 +120,7 @@ void symmetry_find(struct symmetry *symmetry, const struct base *base,
     }
     symmetry->generator_count = (uint32_t)kept;
     list_elements(symmetry, most_elements);
-    for (uint32_t e = 0; e < symmetry->element_count; e++)
-        symmetry->linear[e] = linear_form(base, &symmetry->element[e]);
+    find_linear_forms(symmetry);
 }
 
 void symmetry_exclude_orbit(struct symmetry *symmetry, uint32_t point, uint64_t *open, bool ban)
@@ -151,11 +158,17 @@ uint32_t symmetry_of_pair(struct symmetry *symmetry, uint32_t point)
     scalar_products(symmetry->image, symmetry->linear->at, symmetry->element_count,
                     symmetry->differences->position[point].at);
     uint32_t count = 0;
-    for (uint32_t e = 1; e < symmetry->element_count; e++) {
-        symmetry->motion[count] = symmetry->linear[e];
-        symmetry->motion[count].at[AFFINE_CONSTANT] =
-            (int16_t)(symmetry->image[e] == own ? 0 : own);
-        count += abs(symmetry->image[e]) == abs(own);
+    for (uint32_t first = 0; first < symmetry->element_count; first += SHORT_LANES) {
+        const shorts images = *(const shorts *)(symmetry->image + first);
+        uint64_t rest = shorts_signs((images == own) | (images == (int16_t)-own)) &
+                        word_below(symmetry->element_count - first);
+        rest &= UINT64_MAX << (first == 0);
+        for (; rest; rest &= rest - 1, count++) {
+            const uint32_t e = first + word_first(rest);
+            symmetry->motion[count] = symmetry->linear[e];
+            symmetry->motion[count].at[AFFINE_CONSTANT] =
+                (int16_t)(symmetry->image[e] == own ? 0 : own);
+        }
     }
     return count;
 }

@@ -103,50 +103,26 @@ static inline bytes bytes_doubled(bytes v)
     return (bytes)((octets)v + (octets)v);
 }
 
-/*
- * A selection is a choice among the 16-bit lanes, in the form that this path applies fastest.
- * count_greater adds 1 in the lanes where v is greater than the bound.
- */
-#if defined(VECTOR_PATH_avx512)
-
-typedef __mmask32 selection;
-
-static inline selection select_bits(uint64_t bits)
+/* Adds a term in the lanes that some bits choose. */
+static inline hashes add_in_lanes(hashes sum, uint64_t lanes, uint16_t term)
 {
-    return (selection)bits;
-}
-
-static inline void add_selected(hashes *sum, selection lanes, uint16_t term)
-{
-    *sum = (hashes)_mm512_mask_add_epi16((__m512i)*sum, lanes, (__m512i)*sum,
+#ifdef VECTOR_PATH_avx512
+    return (hashes)_mm512_mask_add_epi16((__m512i)sum, (__mmask32)lanes, (__m512i)sum,
                                          _mm512_set1_epi16((int16_t)term));
-}
-
-static inline void count_greater(hashes *count, shorts v, int16_t bound)
-{
-    add_selected(count, _mm512_cmpgt_epi16_mask((__m512i)v, _mm512_set1_epi16(bound)), 1);
-}
-
 #else
-
-typedef int16_t selection __attribute__((vector_size(VECTOR_BYTES)));
-
-static inline selection select_bits(uint64_t bits)
-{
-    return shorts_spread(bits);
+    return sum + ((hashes)shorts_spread(lanes) & term);
+#endif
 }
 
-static inline void add_selected(hashes *sum, selection lanes, uint16_t term)
-{
-    *sum += (hashes)lanes & term;
-}
-
+/* Adds 1 in the lanes where v is greater than the bound. */
 static inline void count_greater(hashes *count, shorts v, int16_t bound)
 {
+#ifdef VECTOR_PATH_avx512
+    *count = add_in_lanes(*count, _mm512_cmpgt_epi16_mask((__m512i)v, _mm512_set1_epi16(bound)), 1);
+#else
     *count -= (hashes)(v > bound);
-}
-
 #endif
+}
 
 /*
  * Loops over 16-bit lanes take a block of 64 at a time, in registers. This calls a SPECIALISED
