@@ -236,3 +236,23 @@ test_a_full_disk_is_an_error() {
         assert_status 2 "$tool" "$LISTS/L3" >/dev/full
     done
 }
+
+# A spoilt record whose checksum is made to fit shows what is proved and what is not.
+test_a_stored_list_is_trusted_only_while_it_has_its_checksum() {
+    local ask=(tl-pick --where 'vertices > 8') cause=':20000: not the slack matrix'
+    tl-enumerate -o lists 7 >/dev/null
+    "${ask[@]}" lists/L7 | assert_same <(awk '$4 > 8' lists/L7) -
+    tl-count --polar lists/L7 | assert_same <(tl-count --polar <lists/L7) -
+    sed '20000s/1\([01]*\)$/0\1/' lists/L7 >spoilt
+    assert_error "spoilt$cause" "${ask[@]}" lists/L7 spoilt
+    cp spoilt lists/L7
+    assert_error "lists/L7$cause" "${ask[@]}" lists/L7
+    assert_error "lists/L7$cause" tl-count --polar lists/L7
+
+    sed -i "s/^checksum.*/checksum\t$(cksum <spoilt | tr ' ' -)/" lists/run/L7/result
+    "${ask[@]}" lists/L7 | assert_same <(awk '$4 > 8' spoilt) -
+    assert_eq 27291 "$(tl-verify lists/L7 | wc -l)"
+    assert_error "stdin$cause" "${ask[@]}" <lists/L7
+    printf 'filter\tcat\n' >>lists/run/L7/manifest
+    assert_error "lists/L7$cause" "${ask[@]}" lists/L7
+}

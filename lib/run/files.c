@@ -40,7 +40,7 @@ glob_t file_matches(const char *pattern)
     return matches;
 }
 
-/* Takes the CRC and length into the digest, if there is one. */
+/* Takes the CRC and length into the digest, if there is one. The visitor may be NULL too. */
 static bool read_lines(const char *path, line_visitor *visit, void *state, struct digest *digest,
                        struct error *error)
 {
@@ -58,14 +58,14 @@ static bool read_lines(const char *path, line_visitor *visit, void *state, struc
             digest->crc = crc_add(digest->crc, (struct span){block, (size_t)got});
             digest->bytes += (size_t)got;
         }
-        const char *line = buffer.start, *end = block + got;
-        for (const char *next; ok && (next = memchr(line, '\n', (size_t)(end - line)));
+        const char *end = block + got, *line = visit ? buffer.start : end;
+        for (const char *next; visit && ok && (next = memchr(line, '\n', (size_t)(end - line)));
              line = next + 1)
             ok = visit((struct span){line, (size_t)(next - line)}, state, error);
         buffer.length = (size_t)(end - line);
         memmove(buffer.start, line, buffer.length);
     }
-    ok = ok && (buffer.length == 0 || visit(text_span(&buffer), state, error));
+    ok = ok && (!visit || buffer.length == 0 || visit(text_span(&buffer), state, error));
     if (file >= 0)
         (void)close(file);
     text_free(&buffer);
@@ -106,6 +106,14 @@ bool file_digest_each(struct digest *digest, const char *path, line_visitor *vis
 bool file_digest(struct digest *digest, const char *path, struct error *error)
 {
     return file_digest_each(digest, path, NULL, NULL, error);
+}
+
+bool file_checksum(struct digest *digest, const char *path, struct error *error)
+{
+    *digest = (struct digest){0};
+    const bool ok = read_lines(path, NULL, NULL, digest, error);
+    digest->crc = crc_finish(digest->crc, digest->bytes);
+    return ok;
 }
 
 struct name digest_checksum(const struct digest *digest)

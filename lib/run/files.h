@@ -32,6 +32,9 @@ bool file_digest(struct digest *digest, const char *path, struct error *error);
 bool file_digest_each(struct digest *digest, const char *path, line_visitor *visit, void *state,
                       struct error *error);
 
+/* Finds only the CRC and the length. */
+bool file_checksum(struct digest *digest, const char *path, struct error *error);
+
 /* The CRC and the length, joined by a hyphen. */
 struct name digest_checksum(const struct digest *digest);
 

@@ -3,6 +3,7 @@
 #include "base/decoder.h"
 #include "proof/verify.h"
 #include "record/shape.h"
+#include "run/voucher.h"
 #include "tool/progress_line.h"
 
 #include <string.h>
@@ -101,6 +102,8 @@ struct loop {
     shape_handler *settle;
     polytope_handler *handle;
     void *state;
+    struct voucher voucher; /* for the file in hand */
+    bool is_trusted;
 };
 
 static bool examine(struct span line, void *state, struct error *error)
@@ -108,12 +111,13 @@ static bool examine(struct span line, void *state, struct error *error)
     struct loop *loop = state;
     struct matrix shape = {0};
     if (loop->settle && record_peek_shape(line, &shape) &&
-        loop->settle(&shape, is_verified, loop->state))
+        loop->settle(&shape, loop->is_trusted, loop->state))
         return true;
     const struct matrix *matrix = &loop->decoder.matrix;
     if (!decoder_read(&loop->decoder, line, error) ||
-        (!is_verified && !verify_require(&verifier, matrix, error)))
+        (!loop->is_trusted && !verify_require(&verifier, matrix, error)))
         return false;
+    loop->is_trusted = loop->is_trusted || voucher_covers_rest(&loop->voucher, matrix);
     property_examine(loop->context, matrix);
     return loop->handle(matrix, loop->context, loop->state, error);
 }
@@ -124,7 +128,12 @@ void command_each_polytope(shape_handler *settle, polytope_handler *handle, void
         .context = property_context_new(), .settle = settle, .handle = handle, .state = state};
     property_set_effort(loop.context, effort);
     progress_line_watch();
-    tool_each_line(examine, &loop);
+    const char *path = tool_operand();
+    for (path = path ? path : "-"; path; path = tool_operand()) {
+        loop.voucher = voucher_for(path);
+        loop.is_trusted = is_verified;
+        tool_each_line_of(path, examine, &loop);
+    }
     property_context_free(loop.context);
     decoder_free(&loop.decoder);
 }
