@@ -157,7 +157,9 @@ prepare_parallel() {
     fi
 
     require_command parallel "GNU parallel"
-    version=$(TMPDIR=$parallel_tmpdir parallel --plain --version 2>/dev/null </dev/null) || true
+    # Asking it takes as long as a small list, so its text is looked at first.
+    version="GNU parallel $(exec grep -m 1 -E '^ *.Global::version = [0-9]{8};$' "$(command -v parallel)")" ||
+        version=$(TMPDIR=$parallel_tmpdir parallel --plain --version 2>/dev/null </dev/null) || true
     [[ $version == *"GNU parallel"* ]] || die "$(command -v parallel) is not GNU parallel"
     require_version "GNU parallel" "${version#*GNU parallel}" "$LEAST_PARALLEL"
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { CHUNK = 1 << 16, LONGEST_MAGIC = 6 };
+enum { LONGEST_MAGIC = 6 };
 
 static bool starts_with(struct span span, const char *magic)
 {
@@ -23,12 +23,15 @@ static void drop_front(struct text *text, size_t length)
 
 static bool read_chunk(struct reader *reader, struct text *text, struct error *error)
 {
-    char *room = text_extend(text, CHUNK);
+    const size_t chunk = text_next_read(reader->bytes_read);
+    char *room = text_extend(text, chunk);
     ssize_t got = 0;
     do
-        got = read(reader->descriptor, room, CHUNK);
+        got = read(reader->descriptor, room, chunk);
     while (got < 0 && errno == EINTR);
-    text->length -= CHUNK - (got > 0 ? (size_t)got : 0);
+    const size_t length = got > 0 ? (size_t)got : 0;
+    text->length -= chunk - length;
+    reader->bytes_read += length;
     reader->ended = got == 0;
     return got >= 0 || FAIL(error, "cannot read: %s", strerror(errno));
 }

@@ -17,6 +17,7 @@ enum encoding { ENCODING_UNKNOWN, ENCODING_UTF8, ENCODING_UTF16_LE, ENCODING_UTF
 struct reader {
     int descriptor;
     uint64_t line_number; /* of the line last returned, or being read when an error came */
+    uint64_t bytes_read;
     enum encoding encoding;
     struct text undecoded, decoded;
     size_t next;        /* where the next line starts in decoded */

@@ -11,8 +11,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { BLOCK = 1 << 16 };
-
 struct name name_of(const char *format, ...)
 {
     struct name name;
@@ -47,9 +45,10 @@ static bool read_lines(const char *path, line_visitor *visit, void *state, struc
     const int file = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY);
     struct text buffer = {0}; /* starts with what is not yet visited */
     bool ok = file >= 0 || fail(error, path, "open");
-    for (ssize_t got = 1; ok && got > 0;) {
-        char *block = text_extend(&buffer, BLOCK);
-        got = read(file, block, BLOCK);
+    for (ssize_t got = 1, total = 0; ok && got > 0; total += got) {
+        const size_t room = text_next_read((uint64_t)total);
+        char *block = text_extend(&buffer, room);
+        got = read(file, block, room);
         if (got < 0) {
             ok = fail(error, path, "read");
             break;

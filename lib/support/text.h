@@ -52,6 +52,13 @@ static inline char *text_extend(struct text *text, size_t length)
     return text->start + text->length - length;
 }
 
+/* How much to read next, after so many bytes: a short file should not cost a long buffer. */
+static inline size_t text_next_read(uint64_t so_far)
+{
+    enum { SHORT = 1 << 12, LONG = 1 << 16 };
+    return so_far < SHORT ? SHORT : LONG;
+}
+
 void text_add(struct text *text, struct span span);
 
 static inline void text_add_char(struct text *text, char character)

@@ -7,8 +7,8 @@
 #   from, dimension  of the bases and of the polytopes
 #   output           g, v or census
 #   shuffle, seed, filter, by    the options, if given
-#   small            yes if starting programs is most of the cost
-#   at-once          yes for the one small part that is long enough to gain by a second core
+#   brief            yes if starting programs is most of the cost
+#   at-once          yes for a step's only part, if that is short but gains by a second core
 #   source-D         search, twisted, or point
 #   bound-D          the most vertices: of a polytope, or for twisted prisms of a base
 #   rate-D           the share that a sample keeps, unless all
@@ -22,7 +22,7 @@
 # Without a large output buffer, sort spends much of its time in the kernel.
 # This takes over its shell, a stage of a pipeline.
 tuned_sort() {
-    [[ ! ${job[small]-} ]] || exec sort --parallel=1 "$@"
+    [[ ! ${job[brief]-} ]] || exec sort --parallel=1 "$@"
     exec stdbuf -o 256K sort --parallel=1 "$@"
 }
 
