@@ -1,82 +1,107 @@
 #include "census/wedges.h"
 
 #include "canon/label.h"
+#include "support/lanes.h"
 #include "support/vector.h"
 
-/* The heaviest hinges met so far. */
+/* The heaviest hinges met so far. One with more ones is heavier; a tie is broken by weighing. */
 struct heaviest {
-    uint64_t weight;
-    uint32_t count;
+    uint32_t ones, count;
     uint32_t later_row; /* of the first of them */
 };
 
-enum { ONES_SHIFT = 48 }; /* a hinge with more ones is heavier */
+SPECIALISED uint64_t weigh(const struct matrix *matrix, uint32_t hinge_row, uint32_t words)
+{
+    const uint64_t *own = matrix_row(matrix, hinge_row);
+    uint64_t weight = 0;
+    for (size_t i = 0; i < matrix->rows; i++) {
+        const uint64_t size = bitset_count(matrix->bits + i * words, words);
+        const uint64_t common = bitset_count_common(matrix->bits + i * words, own, words);
+        weight += common * (size * size + common);
+    }
+    return weight;
+}
+
+SPECIALISED bool has_row(const struct matrix *matrix, const uint64_t *wanted, uint32_t words)
+{
+    uint64_t found = 0;
+    for (uint32_t i = 0; words == 1 && i < matrix->rows; i += LONG_LANES)
+        found |= longs_zeros(*(const longs *)(matrix->bits + i) ^ *wanted) &
+                 word_below(matrix->rows - i);
+    for (size_t i = 0; words > 1 && i < matrix->rows; i++)
+        found |= bitset_equal(matrix->bits + i * words, wanted, words);
+    return found != 0;
+}
 
 /*
- * The weight of two disjoint rows with equally many ones, or 0 if they are no hinge. If each other
- * row meets the two equally often, the reflection that swaps them fixes all those.
+ * Of two disjoint rows with equally many ones. If each other row meets the two equally often, the
+ * reflection that swaps them fixes all those.
  */
-SPECIALISED uint64_t weigh(const struct matrix *matrix, const uint64_t *first,
-                           const uint64_t *second, uint32_t words)
+SPECIALISED bool is_hinge(const struct matrix *matrix, const uint64_t *first,
+                          const uint64_t *second, const uint64_t *vertices, uint32_t words)
 {
-    const uint64_t ones = bitset_count(first, words), rest = matrix->columns - 2 * ones;
-    uint64_t weight = ones << ONES_SHIFT, unequal = 0, thirds = 0;
-    for (size_t i = 0; i < matrix->rows; i++) {
-        const uint64_t *row = matrix->bits + i * words;
-        const uint64_t size = bitset_count(row, words);
-        const uint64_t with_first = bitset_count_common(row, first, words);
-        const uint64_t with_second = bitset_count_common(row, second, words);
-        unequal += with_first != with_second;
-        thirds += (with_first | with_second | (size ^ rest)) == 0;
-        weight += with_first * (size * size + with_first);
-    }
-    return unequal == 2 && thirds > 0 ? weight : 0;
+    uint64_t third[2 * MAX_WORDS];
+    for (uint32_t w = 0; w < words; w++)
+        third[w] = vertices[w] ^ first[w] ^ second[w];
+    if (!has_row(matrix, third, words))
+        return false;
+    uint32_t unequal = 0;
+    UNROLLED
+    for (size_t i = 0; i < matrix->rows; i++)
+        unequal += bitset_count_common(matrix->bits + i * words, first, words) !=
+                   bitset_count_common(matrix->bits + i * words, second, words);
+    return unequal == 2;
 }
 
 /* Rows that an automorphism swaps get the same bucket. The sums of the columns tell most apart. */
-SPECIALISED void find_buckets(uint8_t *restrict buckets, const struct matrix *matrix,
-                              uint32_t words)
+SPECIALISED void find_buckets(uint8_t *restrict buckets, uint64_t *restrict vertices,
+                              const struct matrix *matrix, uint32_t words)
 {
     uint64_t odd[2 * MAX_WORDS], twos[2 * MAX_WORDS]; /* the low bits of those sums */
-    bitset_fill(odd, words, 0);
-    bitset_fill(twos, words, 0);
+    for (uint32_t w = 0; w < words; w++)
+        vertices[w] = odd[w] = twos[w] = 0;
+    UNROLLED
     for (size_t i = 0; i < matrix->rows; i++) {
         for (uint32_t w = 0; w < words; w++) {
             twos[w] ^= odd[w] & matrix->bits[i * words + w];
             odd[w] ^= matrix->bits[i * words + w];
+            vertices[w] |= matrix->bits[i * words + w];
         }
     }
+    UNROLLED
     for (size_t i = 0; i < matrix->rows; i++) {
         const uint64_t *row = matrix->bits + i * words;
         buckets[i] =
-            (uint8_t)(bitset_count(row, words) + 19 * bitset_count_common(row, odd, words) +
-                      101 * bitset_count_common(row, twos, words));
+            (uint8_t)(bitset_count(row, words) + 9 * (bitset_count_common(row, odd, words) +
+                                                      8 * bitset_count_common(row, twos, words)));
     }
 }
 
 SPECIALISED void consider(struct heaviest *heaviest, const struct matrix *matrix, uint32_t later,
-                          uint32_t earlier, uint32_t words)
+                          uint32_t earlier, const uint64_t *vertices, uint32_t words)
 {
     const uint64_t *row = matrix->bits + (size_t)later * words;
     const uint64_t *other = matrix->bits + (size_t)earlier * words;
     const uint32_t ones = bitset_count(row, words);
-    if (bitset_meets(row, other, words) | (ones != bitset_count(other, words)) |
-        (2 * ones == matrix->columns) | (ones < heaviest->weight >> ONES_SHIFT))
+    if (bitset_meets(row, other, words) || ones < heaviest->ones || 2 * ones == matrix->columns ||
+        ones != bitset_count(other, words) || !is_hinge(matrix, row, other, vertices, words))
         return;
-    const uint64_t weight = weigh(matrix, row, other, words);
-    if (weight > heaviest->weight)
-        *heaviest = (struct heaviest){weight, 0, later};
-    heaviest->count += (weight > 0) & (weight == heaviest->weight);
+    const bool is_tie = ones == heaviest->ones;
+    const uint64_t weight = is_tie ? weigh(matrix, later, words) : 1;
+    const uint64_t to_beat = is_tie ? weigh(matrix, heaviest->later_row, words) : 0;
+    if (weight > to_beat)
+        *heaviest = (struct heaviest){ones, 0, later};
+    heaviest->count += weight >= to_beat;
 }
 
 /* The rows that share their bucket with an earlier one are listed first, which needs no branch. */
 SPECIALISED struct heaviest find_heaviest(const struct matrix *matrix, uint32_t words)
 {
     uint8_t buckets[MAX_SIDE + 2 + BYTE_LANES];
-    uint64_t partners[MAX_SIDE + 2];
+    uint64_t partners[MAX_SIDE + 2], vertices[2 * MAX_WORDS];
     uint16_t rows[MAX_SIDE + 2];
     struct heaviest heaviest = {0};
-    find_buckets(buckets, matrix, words);
+    find_buckets(buckets, vertices, matrix, words);
     for (uint32_t first = 0; first < matrix->rows; first += BYTE_LANES) {
         const bytes some = *(const bytes *)(buckets + first);
         size_t count = 0;
@@ -88,7 +113,7 @@ SPECIALISED struct heaviest find_heaviest(const struct matrix *matrix, uint32_t 
         }
         while (count > 0) {
             const uint64_t rest = partners[count - 1];
-            consider(&heaviest, matrix, rows[count - 1], first + word_first(rest), words);
+            consider(&heaviest, matrix, rows[count - 1], first + word_first(rest), vertices, words);
             partners[count - 1] = rest & (rest - 1);
             count -= (rest & (rest - 1)) == 0;
         }

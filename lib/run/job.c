@@ -139,8 +139,7 @@ static bool write_plan(const struct job *job, struct error *error)
         fields_add(&plan, copied[i], fields_get(&job->fields, copied[i]));
     if (!fields_has(&job->fields, "shuffle", "-"))
         fields_add(&plan, "shuffle", fields_get(&job->fields, "shuffle"));
-    if (step_is_small(step))
-        fields_add(&plan, step->bases > BASES_PER_PART ? "at-once" : "brief", "yes");
+    fields_add(&plan, "brief", step_is_small(step) && step->bases <= BASES_PER_PART ? "yes" : "");
     fields_add(&plan, "from", NAME("%d", step->from));
     for (int32_t d = step->from; d <= step->dimension; d++) {
         fields_add(&plan, NAME("rate-%d", d), step_rate(step, d).text);

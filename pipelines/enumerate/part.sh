@@ -8,7 +8,6 @@
 #   output           g, v or census
 #   shuffle, seed, filter, by    the options, if given
 #   brief            yes if starting programs is most of the cost
-#   at-once          yes for a step's only part, if that is short but gains by a second core
 #   source-D         search, twisted, or point
 #   bound-D          the most vertices: of a polytope, or for twisted prisms of a base
 #   rate-D           the share that a sample keeps, unless all
@@ -82,12 +81,8 @@ keep_owned() {
 # more than the one core that -j counts it for.
 extend() {
     local account=(--account "accounts-$1")
-    if [[ ${job[at-once]-} ]]; then
-        prove "$1" "$2" | keep_owned "$1" -
-    else
-        prove "$1" "$2" >proved
-        keep_owned "$1" proved
-    fi
+    prove "$1" "$2" >proved
+    keep_owned "$1" proved
     if [[ ${job[census-$1]-} ]]; then
         tl-census --verified ${job[evidence-$1]:+--evidence "$2"} "${account[@]}" "made-$1" \
             >>"summaries-$1"
