@@ -59,14 +59,20 @@ SPECIALISED void mix_block(struct colouring *colouring, const struct neighbours 
     const uint16_t *colour = colouring->colour[other];
     struct sums sums;
     sums_clear(&sums, vectors);
-    for (const uint16_t *end = colour + neighbours->size[other]; colour < end; colour += STEP)
-        for (uint32_t k = 0; k < STEP_CHOICES; k++, chosen += stride)
+    for (const uint16_t *end = colour + neighbours->size[other]; colour < end; colour += STEP) {
+        IN_REGISTERS
+        for (size_t k = 0; k < STEP_CHOICES; k++, chosen += stride) {
+            const hashes terms = terms_at(colour + k * TERMS);
+            IN_REGISTERS
             for (uint32_t v = 0; v < vectors; v++) {
-                hashes *sum = sums_part(&sums, v, k, vectors);
-                *sum = add_chosen_terms(*sum, chosen[v], terms_at(colour + (size_t)k * TERMS));
+                hashes *sum = sums_part(&sums, v, (uint32_t)k, vectors);
+                *sum = add_chosen_terms(*sum, chosen[v], terms);
             }
+        }
+    }
     hashes *own = (hashes *)(colouring->colour[side] + first);
     hashes *unscrambled = (hashes *)(colouring->unscrambled + first);
+    IN_REGISTERS
     for (uint32_t v = 0; v < vectors; v++) {
         unscrambled[v] = own[v] + sums_total(&sums, v, vectors);
         own[v] = scramble(unscrambled[v]);

@@ -29,8 +29,25 @@ void labelling_add_generator(struct labelling *labelling, const uint16_t *images
     memcpy(labelling->generators + start, images, labelling->rows * sizeof *images);
 }
 
+/* A set of one word stays in a register, and is its own queue. */
+static uint64_t small_orbit(const struct labelling *labelling, uint32_t row)
+{
+    uint64_t orbit = UINT64_C(1) << row;
+    for (uint64_t mapped = 0; orbit != mapped;) {
+        const uint32_t next = word_first(orbit ^ mapped);
+        mapped |= UINT64_C(1) << next;
+        for (size_t g = 0; g < labelling->generator_count; g++)
+            orbit |= UINT64_C(1) << labelling->generators[g * labelling->rows + next];
+    }
+    return orbit;
+}
+
 void labelling_add_orbit(const struct labelling *labelling, uint32_t row, uint64_t *rows)
 {
+    if (labelling->rows <= 64) {
+        *rows |= small_orbit(labelling, row);
+        return;
+    }
     uint16_t orbit[MAX_SIDE + 1];
     size_t count = 0;
     orbit[count++] = (uint16_t)row;

@@ -10,16 +10,22 @@ SPECIALISED void rank_block(uint16_t *ranks, int16_t *keys, uint32_t count, uint
                             uint32_t vectors)
 {
     shorts own[BLOCK_VECTORS];
+    IN_REGISTERS
     for (uint32_t v = 0; v < vectors; v++)
         own[v] = ((const shorts *)(keys + first))[v];
     for (size_t k = 0; k < STEP; k++)
         keys[count + k] = INT16_MAX;
     struct sums smaller;
     sums_clear(&smaller, vectors);
-    for (const int16_t *key = keys; key < keys + count; key += STEP)
-        for (uint32_t k = 0; k < STEP; k++)
+    for (const int16_t *key = keys; key < keys + count; key += STEP) {
+        IN_REGISTERS
+        for (uint32_t k = 0; k < STEP; k++) {
+            IN_REGISTERS
             for (uint32_t v = 0; v < vectors; v++)
                 count_greater(sums_part(&smaller, v, k, vectors), own[v], key[k]);
+        }
+    }
+    IN_REGISTERS
     for (uint32_t v = 0; v < vectors; v++) {
         const shorts held = (shorts)hashes_numbered() < (int16_t)(count - first - v * SHORT_LANES);
         hashes total = sums_total(&smaller, v, vectors);

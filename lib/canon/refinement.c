@@ -160,7 +160,8 @@ static void swap_parted_pairs(uint16_t *restrict images, const struct node *node
     UNROLLED
     for (size_t row = rows; row-- > 0;) {
         const size_t other = last[node->ranks.of[row]];
-        const size_t image = node[1].ranks.of[row] != node[1].ranks.of[other] ? other : row;
+        const size_t is_parted = node[1].ranks.of[row] != node[1].ranks.of[other];
+        const size_t image = row + is_parted * (other - row);
         images[row] = (uint16_t)image;
         images[image] = (uint16_t)row;
     }
@@ -209,7 +210,7 @@ SPECIALISED bool find_orbit(const struct refinement *state, struct labelling *la
                              node->ranks.of[node->chosen]);
     const uint32_t size = bitset_count(left, words);
     labelling_multiply_order(labelling, size);
-    bitset_remove(left, node->chosen);
+    bitset_remove(left, words == 1 ? node->chosen % 64 : node->chosen);
     FOR_EACH_MEMBER (row, left, words) {
         if (!find_automorphism(state, labelling, matrix, depth, row, size))
             return false;

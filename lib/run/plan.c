@@ -7,6 +7,7 @@ enum {
     SELECTION_STORE_LIMIT = 8,
     /* Where a base is less work, starting the jobs would be a good share of it. */
     BASES_PER_TWISTED_PART = 14000,
+    BASES_PER_PART_OF_L8 = 1700,
     /* A list below L8 that is carried to dimension 8 or beyond has few bases for much work. */
     BASES_CARRIED_TWICE = 70,
     BASES_CARRIED_FURTHER = 2,
@@ -74,12 +75,16 @@ void plan_make(struct plan *plan, const struct request *request)
     plan->steps[plan->count++] = last;
 }
 
-static uint64_t bases_per_part(const struct step *step)
+/* Counts, filters and shards must be cut as in every release. A list does not show its cut. */
+static uint64_t bases_per_part(const struct request *request, const struct step *step)
 {
     const int32_t searched = step->dimension - step_is_twisted(step, step->dimension);
     const int32_t depth = searched - step->from;
     if (depth == 0)
         return BASES_PER_TWISTED_PART;
+    if (step->dimension == 8 && depth == 1 && step_is_whole(step) &&
+        step->output != OUTPUT_CENSUS && !(step->is_last && request->shard != NOT_GIVEN))
+        return BASES_PER_PART_OF_L8;
     if (step->selection.max_vertices || step->selection.sample > 0 || depth == 1 ||
         step->from >= 8 || searched < 8)
         return BASES_PER_PART;
@@ -89,7 +94,7 @@ static uint64_t bases_per_part(const struct step *step)
 /* Only the last step listens to --parts, and has at least a part for each shard. */
 uint32_t plan_cut(const struct plan *plan, const struct request *request, const struct step *step)
 {
-    uint64_t parts = step->bases / bases_per_part(step);
+    uint64_t parts = step->bases / bases_per_part(request, step);
     if (step->is_last) {
         uint64_t least = (uint64_t)request->shards;
         if (step_thins_bases(step) && least < LEAST_SAMPLE_PARTS)

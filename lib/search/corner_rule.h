@@ -108,33 +108,47 @@ SPECIALISED struct corner_set add_with_carry(struct corner_set *digit, struct co
     return carry;
 }
 
+/* Those of some corners that lack a digit, unless none does. */
+SPECIALISED struct corner_set lesser(struct corner_set corners, struct corner_set digit)
+{
+    const uint64_t tells = -(uint64_t)has_corners(in_first_only(corners, digit));
+    for (uint32_t i = 0; i < CORNER_PARTS; i++)
+        corners.part[i] &= ~(digit.part[i] & tells);
+    return corners;
+}
+
+/* Those of some corners that the first of some open points meets. It takes that point out. */
+SPECIALISED struct corner_set met_by_next(const struct corner_set *misses, uint64_t *open,
+                                          struct corner_set corners, struct extent extent)
+{
+    const struct corner_set missed =
+        load_corners(&misses[word_first_or_end(*open)], extent.corners);
+    *open &= *open - 1;
+    return in_first_only(corners, missed);
+}
+
 /* The one of some corners that the fewest open points meet. Sixteen and more count as many. */
 SPECIALISED uint32_t rarest_corner(const struct search *search, const struct node *node,
                                    struct corner_set corners, struct extent extent)
 {
-    enum { DIGITS = 5 };
     const struct corner_set none = {0};
-    struct corner_set digit[DIGITS] = {0};
+    struct corner_set ones = none, twos = none, fours = none, eights = none, many = none;
     for (uint32_t w = 0; w < extent.words; w++) {
         for (uint64_t rest = node->open[w]; rest;) {
-            struct corner_set met[CHUNK];
-            for (uint32_t k = 0; k < CHUNK; k++, rest &= rest - 1)
-                met[k] =
-                    in_first_only(corners, load_corners(&search->misses[w][word_first_or_end(rest)],
-                                                        extent.corners));
-            const struct corner_set twos = add_with_carry(&digit[0], met[0], met[1]);
-            struct corner_set carry =
-                add_with_carry(&digit[1], twos, add_with_carry(&digit[0], met[2], met[3]));
-            for (uint32_t d = 2; d < DIGITS - 1; d++)
-                carry = add_with_carry(&digit[d], carry, none);
-            digit[DIGITS - 1] = in_either(digit[DIGITS - 1], carry);
+            struct corner_set carries[2];
+            IN_REGISTERS
+            for (uint32_t k = 0; k < 2; k++) {
+                const struct corner_set met =
+                    met_by_next(search->misses[w], &rest, corners, extent);
+                carries[k] = add_with_carry(&ones, met,
+                                            met_by_next(search->misses[w], &rest, corners, extent));
+            }
+            struct corner_set carry = add_with_carry(&twos, carries[0], carries[1]);
+            carry = add_with_carry(&fours, carry, none);
+            many = in_either(many, add_with_carry(&eights, carry, none));
         }
     }
-    for (uint32_t d = DIGITS; d-- > 0;) {
-        const uint64_t tells = -(uint64_t)has_corners(in_first_only(corners, digit[d]));
-        for (uint32_t i = 0; i < CORNER_PARTS; i++)
-            corners.part[i] &= ~(digit[d].part[i] & tells);
-    }
+    corners = lesser(lesser(lesser(lesser(lesser(corners, many), eights), fours), twos), ones);
     return first_corner(&corners);
 }
 

@@ -74,10 +74,10 @@ static inline uint32_t find_beyond(uint64_t *beyond, const struct search *search
     uint32_t total = 0;
     for (uint32_t first = 0; first < count; first += 64) {
         const uint32_t some = count - first < 64 ? count - first : 64;
-        int16_t slack[64] = {0};
+        int16_t slack[64];
         scalar_products(slack, search->open_positions[first].at, some, facet->at);
         uint64_t negative = 0;
-        for (uint32_t lane = 0; lane < 64; lane += SHORT_LANES)
+        for (uint32_t lane = 0; lane < some; lane += SHORT_LANES)
             negative |= shorts_signs(*(const shorts *)(slack + lane)) << lane;
         beyond[first / 64] = negative & word_below(some);
         total += word_count(beyond[first / 64]);

@@ -22,6 +22,10 @@
 /* Before a loop whose body is as cheap as its counting. */
 #define UNROLLED _Pragma("GCC unroll 4")
 
+/* Before a loop over a few vectors in an array, which stay in registers only if it is unrolled
+ * early. */
+#define IN_REGISTERS _Pragma("GCC unroll 8")
+
 /* Runs the next statement for each member of a set, in increasing order. */
 #define FOR_EACH_MEMBER(member, set, words)                                                        \
     for (uint32_t member = bitset_next(set, words, 0); (member) != BITSET_END;                     \

@@ -154,7 +154,7 @@ SPECIALISED uint32_t sums_parts(uint32_t vectors)
 
 SPECIALISED void sums_clear(struct sums *sums, uint32_t vectors)
 {
-#pragma GCC unroll 8
+    IN_REGISTERS
     for (uint32_t part = 0; part < sums_parts(vectors) * vectors; part++)
         sums->part[part] = (hashes){0};
 }
@@ -167,6 +167,7 @@ SPECIALISED hashes *sums_part(struct sums *sums, uint32_t v, uint32_t term, uint
 SPECIALISED hashes sums_total(struct sums *sums, uint32_t v, uint32_t vectors)
 {
     hashes total = {0};
+    IN_REGISTERS
     for (uint32_t part = 0; part < sums_parts(vectors); part++)
         total += *sums_part(sums, v, part, vectors);
     return total;
