@@ -17,12 +17,12 @@ void frame_build(struct frame *frame, uint32_t count, const struct differences *
     RESERVE(frame->breakers, frame->capacity, (size_t)frame->words * frame->stride + 64);
     for (size_t member = 0; member < count; member++) {
         const size_t point = frame->point[member];
-        frame->member[point] = (uint16_t)member;
         frame->number[member] = differences->number[point];
         frame->heights[member] = differences->heights[point];
         frame->breaks[0][member] = breaks.bits[point * breaks.words];
         frame->breaks[1][member] = breaks.bits[point * breaks.words + 1];
     }
+    frame->has_members = false;
     /* What a square writes past the stride is overwritten by the next. */
     for (uint32_t word = 0; word < frame->words; word++) {
         const uint32_t first = 64 * word;

@@ -17,15 +17,19 @@ struct frame {
     int16_t number[MAX_POINTS];
     struct heights heights[MAX_POINTS];
     uint16_t point[MAX_POINTS + 64];
-    uint16_t member[MAX_POINTS];         /* the reverse, where there is one */
+    uint16_t member[MAX_POINTS]; /* the reverse, where there is one, once it is asked for */
+    bool has_members;
     uint64_t breaks[2][MAX_POINTS + 64]; /* working memory */
 };
 
 /* The member that a difference (or NO_POINT) is, or NO_POINT. */
-static inline uint32_t frame_member(const struct frame *frame, uint32_t point)
+static inline uint32_t frame_member(struct frame *frame, uint32_t point)
 {
     if (point == NO_POINT)
         return NO_POINT;
+    for (uint32_t member = 0; !frame->has_members && member < frame->count; member++)
+        frame->member[frame->point[member]] = (uint16_t)member;
+    frame->has_members = true;
     const uint32_t member = frame->member[point];
     return member < frame->count && frame->point[member] == point ? member : NO_POINT;
 }

@@ -54,18 +54,23 @@ static inline void find_keepers(uint64_t *keepers, const struct differences *dif
     }
 }
 
-/* Copies those of some points whose difference from a given one is allowed, and counts them. */
-static inline uint32_t copy_allowed(uint16_t *restrict to, const uint16_t *from, uint32_t count,
-                                    const struct search *search, uint32_t point)
+/* Of up to 64 points, those whose differences from a child's points are allowed. */
+static inline uint64_t allowed_among(const uint16_t *points, size_t count,
+                                     const struct search *search, const struct node *child)
 {
-    const bool *allowed = allowed_from(search, point);
-    size_t kept = 0;
+    const int16_t *number = search->differences.number;
+    const bool *allowed = allowed_from(search, search->chosen[child->size - 1]);
+    uint64_t set = 0;
     UNROLLED
-    for (size_t k = 0; k < count; k++) {
-        to[kept] = from[k];
-        kept += allowed[search->differences.number[from[k]]];
+    for (size_t k = count; k-- > 0;)
+        set = 2 * set + allowed[number[points[k]]];
+    for (uint32_t i = child->size - 2; i > 0; i--) {
+        allowed = allowed_from(search, search->chosen[i]);
+        uint64_t rest = set;
+        for (set = 0; rest; rest &= rest - 1)
+            set |= (uint64_t)allowed[number[points[word_first(rest)]]] << word_first(rest);
     }
-    return (uint32_t)kept;
+    return set;
 }
 
 /* Lists the points that stay open for a child, and counts them. All come after the first. */
@@ -81,15 +86,16 @@ static uint32_t list_open(uint16_t *list, const struct search *search, const str
         for (uint32_t w = first / 64; w < words; w++)
             keepers[w] &= matrix_row(&differences->breakers, word_first(sides))[w];
 
-    /* The points go back and forth between two lists, and end in the one given. */
-    uint16_t spare[MAX_POINTS + 64];
-    uint16_t *lists[] = {spare, list};
-    uint16_t *end = lists[child->size % 2];
+    uint16_t candidates[MAX_POINTS + 64];
+    uint16_t *end = candidates;
     for (uint32_t w = first / 64; w < words; w++)
         end = word_list(end, was_open[w] & keepers[w] & ~closure[w], 64 * w);
-    uint32_t count = (uint32_t)(end - lists[child->size % 2]);
-    for (uint32_t i = child->size - 1; i > 0; i--)
-        count = copy_allowed(lists[i % 2], lists[(i + 1) % 2], count, search, search->chosen[i]);
+    uint32_t count = 0;
+    for (const uint16_t *some = candidates; some < end; some += 64)
+        for (uint64_t rest =
+                 allowed_among(some, end - some < 64 ? (size_t)(end - some) : 64, search, child);
+             rest; rest &= rest - 1)
+            list[count++] = some[word_first(rest)];
     return count;
 }
 
