@@ -94,28 +94,29 @@ SPECIALISED void consider(struct heaviest *heaviest, const struct matrix *matrix
     heaviest->count += weight >= to_beat;
 }
 
-/* The rows that share their bucket with an earlier one are listed first, which needs no branch. */
+/* Pairs are sifted a vector at a time: by their buckets, and by two bytes of their rows. */
 SPECIALISED struct heaviest find_heaviest(const struct matrix *matrix, uint32_t words)
 {
-    uint8_t buckets[MAX_SIDE + 2 + BYTE_LANES];
-    uint64_t partners[MAX_SIDE + 2], vertices[2 * MAX_WORDS];
-    uint16_t rows[MAX_SIDE + 2];
+    enum { ROOM = MAX_SIDE + 2 + BYTE_LANES };
+    uint8_t buckets[ROOM], early[ROOM], late[ROOM];
+    uint64_t vertices[2 * MAX_WORDS];
     struct heaviest heaviest = {0};
     find_buckets(buckets, vertices, matrix, words);
+    const uint32_t last = matrix->columns < 24 ? 0 : 16;
+    UNROLLED
+    for (size_t i = 0; i < matrix->rows; i++) {
+        early[i] = (uint8_t)(matrix->bits[i * words] >> 8);
+        late[i] = (uint8_t)(matrix->bits[i * words] >> last);
+    }
     for (uint32_t first = 0; first < matrix->rows; first += BYTE_LANES) {
-        const bytes some = *(const bytes *)(buckets + first);
-        size_t count = 0;
-        for (uint64_t later = first + 1, earlier = 1; later < matrix->rows; later++) {
-            rows[count] = (uint16_t)later;
-            partners[count] = bytes_signs(some == (int8_t)buckets[later]) & earlier;
-            count += partners[count] != 0;
-            earlier = 2 * earlier + 1;
-        }
-        while (count > 0) {
-            const uint64_t rest = partners[count - 1];
-            consider(&heaviest, matrix, rows[count - 1], first + word_first(rest), vertices, words);
-            partners[count - 1] = rest & (rest - 1);
-            count -= (rest & (rest - 1)) == 0;
+        for (uint64_t later = first + 1, earlier = 1; later < matrix->rows;
+             later++, earlier += earlier + 1) {
+            const bytes apart = (*(const bytes *)(buckets + first) ^ (int8_t)buckets[later]) |
+                                (*(const bytes *)(early + first) & (int8_t)early[later]) |
+                                (*(const bytes *)(late + first) & (int8_t)late[later]);
+            for (uint64_t rest = bytes_zeros(apart) & earlier; rest; rest &= rest - 1)
+                consider(&heaviest, matrix, (uint32_t)later, first + word_first(rest), vertices,
+                         words);
         }
     }
     return heaviest;

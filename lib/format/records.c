@@ -16,6 +16,7 @@ static bool read_spaced(struct lines *lines, struct span rest, struct matrix *ma
 {
     if (!record_take_shape(&rest, matrix, error))
         return false;
+    matrix_reset(matrix, matrix->dimension, matrix->rows, matrix->columns);
     const uint32_t count = matrix->rows * matrix->columns;
     size_t line = 0;
     for (uint32_t i = 0; i < count; i++) {

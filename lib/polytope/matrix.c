@@ -24,15 +24,6 @@ static size_t total_words(const struct matrix *matrix)
     return (size_t)matrix->rows * matrix->words;
 }
 
-void matrix_reshape(struct matrix *matrix, uint32_t dimension, uint32_t rows, uint32_t columns)
-{
-    matrix->dimension = dimension;
-    matrix->rows = rows;
-    matrix->columns = columns;
-    matrix->words = bitset_words(columns);
-    RESERVE(matrix->bits, matrix->capacity, total_words(matrix));
-}
-
 void matrix_reset(struct matrix *matrix, uint32_t dimension, uint32_t rows, uint32_t columns)
 {
     matrix_reshape(matrix, dimension, rows, columns);

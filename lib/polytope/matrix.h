@@ -49,7 +49,15 @@ static inline uint32_t matrix_zeros(const struct matrix *matrix, uint32_t row)
 bool matrix_check_limits(uint64_t dimension, uint64_t rows, uint64_t columns, struct error *error);
 
 /* Gives a matrix a shape, and leaves every word of it for the caller to write. */
-void matrix_reshape(struct matrix *matrix, uint32_t dimension, uint32_t rows, uint32_t columns);
+static inline void matrix_reshape(struct matrix *matrix, uint32_t dimension, uint32_t rows,
+                                  uint32_t columns)
+{
+    matrix->dimension = dimension;
+    matrix->rows = rows;
+    matrix->columns = columns;
+    matrix->words = bitset_words(columns);
+    RESERVE(matrix->bits, matrix->capacity, (size_t)rows * matrix->words);
+}
 
 /* Makes the zero matrix of a shape. */
 void matrix_reset(struct matrix *matrix, uint32_t dimension, uint32_t rows, uint32_t columns);

@@ -67,33 +67,41 @@ bool record_take_number(struct span *rest, const char *what, uint64_t *number, s
                 span_excerpt(field).text);
 }
 
+/* Takes a number of one or two digits, as nearly all sizes are, with its one space. */
+static inline bool take_small(struct span *rest, uint64_t *size)
+{
+    if (rest->length < 4)
+        return false;
+    const uint8_t first = (uint8_t)(rest->start[0] - '0'), second = (uint8_t)(rest->start[1] - '0');
+    *size = second <= 9 ? 10U * first + second : first;
+    return first <= 9 && take_plainly(rest, 1 + (size_t)(second <= 9));
+}
+
 static inline bool take_size(struct span *rest, const char *what, uint64_t *size,
                              struct error *error)
 {
-    enum { MOST_DIGITS = 4 };
-    size_t digits = 0;
-    *size = 0;
-    for (; rest->length > MOST_DIGITS && digits < MOST_DIGITS &&
-           (uint8_t)(rest->start[digits] - '0') <= 9;
-         digits++)
-        *size = 10 * *size + (uint8_t)(rest->start[digits] - '0');
-    return (digits > 0 && take_plainly(rest, digits)) ||
-           record_take_number(rest, what, size, error);
+    if (take_small(rest, size))
+        return true;
+    struct span other = *rest;
+    uint64_t number = 0;
+    const bool ok = record_take_number(&other, what, &number, error);
+    *rest = other, *size = number;
+    return ok;
 }
 
 bool record_take_shape(struct span *rest, struct matrix *matrix, struct error *error)
 {
-    uint64_t dimension = 0;
-    uint64_t rows = 0;
-    uint64_t columns = 0;
-    if (!take_size(rest, "dimension", &dimension, error) ||
-        !take_size(rest, "number of rows", &rows, error) ||
-        !take_size(rest, "number of columns", &columns, error) ||
+    struct span fields = *rest;
+    uint64_t dimension = 0, rows = 0, columns = 0;
+    if (!take_size(&fields, "dimension", &dimension, error) ||
+        !take_size(&fields, "number of rows", &rows, error) ||
+        !take_size(&fields, "number of columns", &columns, error) ||
         !matrix_check_limits(dimension, rows, columns, error))
         return false;
     if (rows == 0 || columns == 0)
         return FAIL(error, "a matrix needs at least one row and one column");
-    matrix_reset(matrix, (uint32_t)dimension, (uint32_t)rows, (uint32_t)columns);
+    matrix_reshape(matrix, (uint32_t)dimension, (uint32_t)rows, (uint32_t)columns);
+    *rest = fields;
     return true;
 }
 
@@ -130,22 +138,26 @@ bool record_end(struct span rest, struct error *error)
            FAIL(error, "'%s' follows the end of the record", span_excerpt(rest).text);
 }
 
+static inline char *put_size(char *end, uint32_t size)
+{
+    if (size >= 1000)
+        *end++ = (char)('0' + size / 1000);
+    if (size >= 100)
+        *end++ = (char)('0' + size / 100 % 10);
+    const uint8_t last = (uint8_t)(size < 100 ? size : size % 100), tens = last / 10;
+    if (size >= 10)
+        *end++ = (char)('0' + tens);
+    *end++ = (char)('0' + last - 10 * tens);
+    *end++ = ' ';
+    return end;
+}
+
 void record_add_shape(struct text *text, enum record_kind kind, const struct matrix *matrix)
 {
-    const uint32_t shape[] = {matrix->dimension, matrix->rows, matrix->columns};
     char *end = text_extend(text, sizeof "g 16 4096 4096");
     *end++ = (char)kind;
-    for (size_t i = 0; i < 3; i++) {
-        *end++ = ' ';
-        if (shape[i] >= 1000)
-            *end++ = (char)('0' + shape[i] / 1000);
-        if (shape[i] >= 100)
-            *end++ = (char)('0' + shape[i] / 100 % 10);
-        if (shape[i] >= 10)
-            *end++ = (char)('0' + shape[i] / 10 % 10);
-        *end++ = (char)('0' + shape[i] % 10);
-    }
     *end++ = ' ';
+    end = put_size(put_size(put_size(end, matrix->dimension), matrix->rows), matrix->columns);
     text->length = (size_t)(end - text->start);
 }
 

@@ -22,7 +22,7 @@ bool record_take_kind(struct span *rest, enum record_kind *kind, struct error *e
 /* Reads one number, called `what` in a message. */
 bool record_take_number(struct span *rest, const char *what, uint64_t *number, struct error *error);
 
-/* Reads `D ROWS COLS` and makes the zero matrix of that shape. */
+/* Reads `D ROWS COLS` and gives the matrix that shape, with its words yet to be written. */
 bool record_take_shape(struct span *rest, struct matrix *matrix, struct error *error);
 
 /* Reads `D ROWS COLS BITS`. MEMORY_SLACK bytes past the span must be readable. */
