@@ -74,14 +74,17 @@ static void transpose_low(uint64_t *to, const uint64_t *from, uint32_t rows, uin
 {
     const uint64_t first = UINT16_MAX & word_below(rows), later = ~first & word_below(rows);
     longs all[2 * BAND_VECTORS];
+#pragma GCC unroll 16
     for (size_t v = 0; v < 2 * BAND_VECTORS; v++)
         all[v] = ((const longs *)from)[v];
 #pragma GCC unroll 2
     for (uint32_t left = 0; left < 64 && left < columns; left += 32) {
         longs band[BAND_VECTORS];
+        IN_REGISTERS
         for (size_t v = 0; v < BAND_VECTORS; v++)
             band[v] = (all[v] >> left & UINT32_MAX) | all[BAND_VECTORS + v] >> left << 32;
         transpose_band(band);
+        IN_REGISTERS
         for (size_t v = 0; v < BAND_VECTORS; v++) {
             ((longs *)(to + left))[v] = (band[v] & first) | (band[v] >> 16 & later);
             ((longs *)(to + left + 16))[v] = (band[v] >> 16 & first) | (band[v] >> 32 & later);
@@ -107,6 +110,7 @@ void transpose_square(uint64_t *to, const uint64_t *from, uint32_t rows, uint32_
     exchange(square, SQUARE_VECTORS, 16);
     for (uint32_t top = 0; top < columns; top += 16) {
         longs band[BAND_VECTORS];
+        IN_REGISTERS
         for (size_t v = 0; v < BAND_VECTORS; v++)
             band[v] = square[top / LONG_LANES + v];
         transpose_band(band);
