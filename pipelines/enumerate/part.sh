@@ -18,11 +18,11 @@
 # Every stage leaves an account of what it read and wrote. The ledger compares those when it seals
 # the part, so nothing here needs to count.
 
-# Without a large output buffer, sort spends much of its time in the kernel.
+# Without a large output buffer and large pages, sort spends much of its time in the kernel.
 # This takes over its shell, a stage of a pipeline.
 tuned_sort() {
     [[ ! ${job[brief]-} ]] || exec sort --parallel=1 "$@"
-    exec stdbuf -o 256K sort --parallel=1 "$@"
+    GLIBC_TUNABLES=glibc.malloc.hugetlb=1${GLIBC_TUNABLES:+:$GLIBC_TUNABLES} exec stdbuf -o 256K sort --parallel=1 "$@"
 }
 
 # sort_records DIRECTORY: sorts its input, using the directory if memory does not do.
