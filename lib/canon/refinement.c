@@ -78,7 +78,7 @@ SPECIALISED void index_columns(uint8_t *restrict column_at, const struct matrix 
         column_at[slot_of(columns->bits + j * words, words)] = (uint8_t)j;
 }
 
-RARE bool has_column(const struct matrix *columns, const uint64_t *column)
+RARE bool search_columns(const struct matrix *columns, const uint64_t *column)
 {
     for (uint32_t k = 0; k < columns->rows; k++)
         if (bitset_equal(column, matrix_row(columns, k), columns->words))
@@ -87,18 +87,22 @@ RARE bool has_column(const struct matrix *columns, const uint64_t *column)
 }
 
 /* A slot is only a hint: it may be another column's, or be left from another matrix. */
+SPECIALISED bool has_column(const uint8_t *column_at, const struct matrix *columns,
+                            const uint64_t *column, uint32_t words)
+{
+    const size_t k = column_at[slot_of(column, words)];
+    return (k < columns->rows && bitset_equal(column, columns->bits + k * words, words)) ||
+           search_columns(columns, column);
+}
+
 SPECIALISED bool has_columns(const uint8_t *column_at, const struct matrix *columns,
                              const struct matrix *wanted, uint32_t words)
 {
-    const size_t count = columns->rows;
-    const uint64_t *const known = columns->bits, *const end = wanted->bits + count * words;
+    const uint64_t *const end = wanted->bits + (size_t)wanted->rows * words;
     UNROLLED
-    for (const uint64_t *column = wanted->bits; column < end; column += words) {
-        const size_t k = column_at[slot_of(column, words)];
-        if ((k >= count || !bitset_equal(column, known + k * words, words)) &&
-            !has_column(columns, column))
+    for (const uint64_t *column = wanted->bits; column < end; column += words)
+        if (!has_column(column_at, columns, column, words))
             return false;
-    }
     return true;
 }
 
@@ -167,10 +171,32 @@ static void swap_parted_pairs(uint16_t *restrict images, const struct node *node
     }
 }
 
-/* Whether a permutation is an automorphism that keeps the first path to a depth, then takes a row.
- */
-static bool turns_path(const struct refinement *state, struct labelling *labelling,
-                       const struct matrix *matrix, const uint16_t *images, uint32_t depth,
+/* The commonest automorphism swaps just two rows, and moves only the columns where they differ. */
+static bool swap_twins(uint16_t *images, const struct refinement *state,
+                       const struct matrix *matrix, const struct matrix *columns, uint32_t a,
+                       uint32_t b)
+{
+    const uint64_t *first = matrix_row(matrix, a), *second = matrix_row(matrix, b);
+    if (columns->words > 1 ||
+        bitset_count(first, matrix->words) != bitset_count(second, matrix->words))
+        return false;
+    const uint64_t both = UINT64_C(1) << a | UINT64_C(1) << b;
+    for (size_t w = 0; w < matrix->words; w++) {
+        for (uint64_t rest = first[w] & ~second[w]; rest; rest &= rest - 1) {
+            const uint64_t image = columns->bits[64 * w + word_first(rest)] ^ both;
+            if (!has_column(state->column_at, columns, &image, 1))
+                return false;
+        }
+    }
+    for (uint32_t row = 0; row < 64; row += SHORT_LANES)
+        *(hashes *)(images + row) = hashes_numbered() + (uint16_t)row;
+    images[a] = (uint16_t)b;
+    images[b] = (uint16_t)a;
+    return true;
+}
+
+/* Whether a permutation keeps the first path to a depth, and then takes a row. */
+static bool turns_path(const struct refinement *state, const uint16_t *images, uint32_t depth,
                        uint32_t row)
 {
     for (uint32_t level = 0; level <= depth; level++) {
@@ -178,25 +204,28 @@ static bool turns_path(const struct refinement *state, struct labelling *labelli
         if (images[chosen] != (level < depth ? chosen : row))
             return false;
     }
-    return is_automorphism(state, labelling, matrix, images);
+    return true;
 }
 
-/* Finds such an automorphism. The class of the row, which is a largest, has the given size. */
-static bool find_automorphism(const struct refinement *state, struct labelling *labelling,
-                              const struct matrix *matrix, uint32_t depth, uint32_t row,
-                              uint32_t class_size)
+/* Finds an automorphism that does. The class of the row, which is a largest, has the given size. */
+static bool find_automorphism(uint16_t *images, const struct refinement *state,
+                              struct labelling *labelling, const struct matrix *matrix,
+                              uint32_t depth, uint32_t row, uint32_t class_size)
 {
-    uint16_t images[MAX_COLOURED];
-    bool found = false;
+    const struct node *node = &state->path[depth];
     if (class_size == 2) {
-        swap_parted_pairs(images, &state->path[depth], state->rows);
-        found = turns_path(state, labelling, matrix, images, depth, row);
+        if (node[1].ranks.classes == node->ranks.classes + 1 &&
+            swap_twins(images, state, matrix, &labelling->transpose, node->chosen, row) &&
+            turns_path(state, images, depth, row))
+            return true;
+        swap_parted_pairs(images, node, state->rows);
+        if (turns_path(state, images, depth, row) &&
+            is_automorphism(state, labelling, matrix, images))
+            return true;
     }
-    found = found || (match_leaves(images, state, labelling, depth, row) &&
-                      turns_path(state, labelling, matrix, images, depth, row));
-    if (found)
-        labelling_add_generator(labelling, images);
-    return found;
+    return match_leaves(images, state, labelling, depth, row) &&
+           turns_path(state, images, depth, row) &&
+           is_automorphism(state, labelling, matrix, images);
 }
 
 /* Whether the class of a node's chosen row is one orbit of its stabiliser. Counts the class in. */
@@ -212,8 +241,10 @@ SPECIALISED bool find_orbit(const struct refinement *state, struct labelling *la
     labelling_multiply_order(labelling, size);
     bitset_remove(left, words == 1 ? node->chosen % 64 : node->chosen);
     FOR_EACH_MEMBER (row, left, words) {
-        if (!find_automorphism(state, labelling, matrix, depth, row, size))
+        uint16_t images[MAX_COLOURED];
+        if (!find_automorphism(images, state, labelling, matrix, depth, row, size))
             return false;
+        labelling_add_generator(labelling, images);
         if (size == 2)
             break;
         uint64_t orbit[SIDE_WORDS] = {0};
