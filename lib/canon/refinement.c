@@ -172,16 +172,15 @@ static void swap_parted_pairs(uint16_t *restrict images, const struct node *node
 }
 
 /* The commonest automorphism swaps just two rows, and moves only the columns where they differ. */
-static bool swap_twins(uint16_t *images, const struct refinement *state,
-                       const struct matrix *matrix, const struct matrix *columns, uint32_t a,
-                       uint32_t b)
+SPECIALISED bool swap_twins(uint16_t *images, const struct refinement *state,
+                            const struct matrix *matrix, const struct matrix *columns, uint32_t a,
+                            uint32_t b, uint32_t words)
 {
     const uint64_t *first = matrix_row(matrix, a), *second = matrix_row(matrix, b);
-    if (columns->words > 1 ||
-        bitset_count(first, matrix->words) != bitset_count(second, matrix->words))
+    if (columns->words > 1 || bitset_count(first, words) != bitset_count(second, words))
         return false;
     const uint64_t both = UINT64_C(1) << a | UINT64_C(1) << b;
-    for (size_t w = 0; w < matrix->words; w++) {
+    for (size_t w = 0; w < words; w++) {
         for (uint64_t rest = first[w] & ~second[w]; rest; rest &= rest - 1) {
             const uint64_t image = columns->bits[64 * w + word_first(rest)] ^ both;
             if (!has_column(state->column_at, columns, &image, 1))
@@ -215,7 +214,8 @@ static bool find_automorphism(uint16_t *images, const struct refinement *state,
     const struct node *node = &state->path[depth];
     if (class_size == 2) {
         if (node[1].ranks.classes == node->ranks.classes + 1 &&
-            swap_twins(images, state, matrix, &labelling->transpose, node->chosen, row) &&
+            WITH_WORDS(matrix->words, swap_twins, images, state, matrix, &labelling->transpose,
+                       node->chosen, row) &&
             turns_path(state, images, depth, row))
             return true;
         swap_parted_pairs(images, node, state->rows);
