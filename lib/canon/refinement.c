@@ -212,12 +212,12 @@ static bool find_automorphism(uint16_t *images, const struct refinement *state,
                               uint32_t depth, uint32_t row, uint32_t class_size)
 {
     const struct node *node = &state->path[depth];
+    if (node[1].ranks.classes == node->ranks.classes + 1 &&
+        WITH_WORDS(matrix->words, swap_twins, images, state, matrix, &labelling->transpose,
+                   node->chosen, row) &&
+        turns_path(state, images, depth, row))
+        return true;
     if (class_size == 2) {
-        if (node[1].ranks.classes == node->ranks.classes + 1 &&
-            WITH_WORDS(matrix->words, swap_twins, images, state, matrix, &labelling->transpose,
-                       node->chosen, row) &&
-            turns_path(state, images, depth, row))
-            return true;
         swap_parted_pairs(images, node, state->rows);
         if (turns_path(state, images, depth, row) &&
             is_automorphism(state, labelling, matrix, images))

@@ -7,6 +7,7 @@
  */
 #include "polytope/factors.h"
 
+#include "support/divisor.h"
 #include "support/gather.h"
 #include "support/vector.h"
 
@@ -64,16 +65,26 @@ uint32_t factors_find(struct factors *factors, const struct matrix *polytope,
     return factors->count;
 }
 
-/* Nearly always the first row is linked to all others, or one sweep from it reaches every vertex.
+/*
+ * In a product, the ones of a row come in copies of another factor, so their number shares a
+ * divisor with that of the vertices. For a join, one sweep from a row nearly always reaches every
+ * vertex.
  */
 SPECIALISED bool is_plainly_prime(const struct matrix *polytope, enum composition composition,
                                   uint32_t words)
 {
     if (composition == COMPOSITION_PRODUCT) {
-        uint64_t linked = 0;
-        for (uint32_t row = 0; row < polytope->rows; row++)
-            linked += are_linked(polytope, 0, row, COMPOSITION_PRODUCT, words);
-        return linked == polytope->rows;
+        static uint64_t coprime[MAX_SIDE + 1]; /* for each number, those below 64 */
+        uint64_t *numbers = &coprime[polytope->columns], ones = 0;
+        for (uint32_t number = *numbers ? 64 : 1; number < 64; number++)
+            *numbers |= (uint64_t)(greatest_common_divisor(number, polytope->columns) == 1)
+                        << number;
+        UNROLLED
+        for (size_t i = 0; i < polytope->rows; i++) {
+            const uint32_t count = bitset_count(polytope->bits + i * words, words);
+            ones |= (uint64_t)(words == 1 || count < 64) << count % 64;
+        }
+        return (ones & *numbers) != 0;
     }
     uint64_t reached[MAX_WORDS];
     bitset_copy(reached, matrix_row(polytope, polytope->rows - 1), words);
