@@ -67,7 +67,7 @@ static void grow(struct distinct *distinct)
 
 void distinct_add(struct distinct *distinct, const uint64_t *hashes, size_t count)
 {
-    while (3 * (distinct->account.lines + count) >= 2 * distinct->slots)
+    while (4 * (distinct->account.lines + count) >= 3 * distinct->slots)
         grow(distinct);
     for (size_t i = 0; i < count; i++)
         __builtin_prefetch(&distinct->hashes[first_slot(distinct, hashes[i])]);

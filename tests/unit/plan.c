@@ -108,7 +108,8 @@ static void the_published_counts_keep_their_names_and_cuts(void)
 
 static void the_cut_goes_by_no_name(void)
 {
-    check_step("8", 27292, "L8", 38);
+    check_step("8", 27292, "L8", 16);
+    check_step("--shard 0/2 8", 27292, "L8", 38);
     check_step("--count 8", 27292, "count-8", 38);
     check_step("--compact --bases file 8", 27292, "sample-8", 38);
 }
