@@ -138,6 +138,8 @@ PRODUCT_FILES := $(sort $(wildcard lib/*/*.[ch] tools/*.c) $(shell find pipeline
 SOURCE_NAME = -DTWOLEVEL_SOURCE='"$(firstword $(shell cat $(PRODUCT_FILES) | cksum))"'
 $(BUILD)/tools/tl-ledger.o: LANGUAGE += $(SOURCE_NAME)
 $(BUILD)/tools/tl-ledger.o: $(PRODUCT_FILES)
+# These hold the version.
+$(BUILD)/tools/tl-ledger.o $(BUILD)/lib/tool/options.o: Makefile
 $(LEDGER): $(BUILD)/tools/tl-ledger.o $(BUILD)/libtwolevel.a
 	@mkdir -p $(@D)
 	$(call show,link) $(LINK_COMMAND)
