@@ -81,6 +81,7 @@ static void switch_off(const struct tool_option *option, const char *rule)
 
 int main(int argc, char **argv)
 {
+    static struct search search;
     static struct state state = {.request = {.data = &state}};
     const char *max_vertices = NULL;
     const struct tool_option options[] = {
@@ -134,10 +135,9 @@ int main(int argc, char **argv)
     if (max_vertices)
         state.request.max_vertices =
             (uint32_t)tool_number("--max-vertices", max_vertices, 1, UINT32_MAX);
-    state.search = search_new();
+    state.search = &search;
     tool_count("nodes", 0);
     tool_each_line(search_line, &state);
-    search_free(state.search);
     if (state.profile_path)
         save_profile(&state);
     return tool_finish();

@@ -159,7 +159,7 @@ static bool begin(char **arguments, struct error *error)
 /* seal PATH: finishes that part. */
 static bool seal(char **arguments, struct error *error)
 {
-    return part_seal(arguments[0], build, error);
+    return part_seal(&(struct digest){0}, arguments[0], build, error);
 }
 
 /* store FILE DIGEST FORM: writes out the records on standard input, expanded if "packed". */

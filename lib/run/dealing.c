@@ -21,9 +21,9 @@ static bool survey(struct ledger *ledger, struct error *error)
         struct part *part = &work->parts[number];
         const struct name path = ledger_part_file(ledger, number, "");
         struct error cause;
-        const enum part_state state =
-            part->is_wanted ? part_judge(&part->contents, path.text, &work->step, number, &cause)
-                            : PART_MISSING;
+        const enum part_state state = part->is_wanted ? part_judge(&part->contents, NULL, path.text,
+                                                                   &work->step, number, &cause)
+                                                      : PART_MISSING;
         if (state == PART_FOREIGN)
             return ledger_fail(ledger, error, "%s: %s; remove it to have it done again", path.text,
                                cause.text);
@@ -155,16 +155,11 @@ bool ledger_deal(struct ledger *ledger, const char *argument, struct error *erro
     return write_jobs(ledger, error);
 }
 
-/* For a job that the run's own shell computes, these save starting the helper twice. */
+/* For a job that the run's own shell computes, which saves starting the helper. */
 bool ledger_begin(struct ledger *ledger, const char *job, struct error *error)
 {
     (void)ledger;
     return job_begin(NAME("%s.part", job), NAME("..%s", strrchr(job, '/')), NULL, error);
-}
-
-bool ledger_seal(struct ledger *ledger, const char *path, struct error *error)
-{
-    return part_seal(path, ledger->build, error);
 }
 
 /* A closed set holds its base. In a matrix, the search writes the base as the first row. */
@@ -205,7 +200,7 @@ static bool report_fault(struct ledger *ledger, const char *path, struct error *
 
 /* A part that was damaged on its way stays missing. */
 static bool accept_part(struct ledger *ledger, const char *path, const struct fields *receipt,
-                        struct error *error)
+                        const struct digest *sealed, struct error *error)
 {
     struct work *work = &ledger->work;
     uint64_t number = 0, stripe = 0;
@@ -215,7 +210,7 @@ static bool accept_part(struct ledger *ledger, const char *path, const struct fi
         return FAIL(error, "a worker returned a part that was not asked for, or has no receipt");
     struct part *part = &work->parts[number];
     const enum part_state state =
-        part_judge(&part->contents, path, &work->step, (uint32_t)number, &cause);
+        part_judge(&part->contents, sealed, path, &work->step, (uint32_t)number, &cause);
     if (state == PART_FOREIGN)
         return FAIL(error, "a worker returned part %" PRIu64 " %s", number, cause.text);
     if (state != PART_SOUND) {
@@ -236,15 +231,28 @@ static bool accept_part(struct ledger *ledger, const char *path, const struct fi
                          error);
 }
 
-bool ledger_accept(struct ledger *ledger, const char *path, struct error *error)
+static bool receive(struct ledger *ledger, const char *path, const struct digest *sealed,
+                    struct error *error)
 {
     if (file_exists(NAME("%s/fault", path)))
         return report_fault(ledger, path, error);
     struct fields receipt = {0};
     fields_read(&receipt, NAME("%s/receipt", path));
-    const bool ok = accept_part(ledger, path, &receipt, error);
+    const bool ok = accept_part(ledger, path, &receipt, sealed, error);
     fields_free(&receipt);
     return ok;
+}
+
+bool ledger_accept(struct ledger *ledger, const char *path, struct error *error)
+{
+    return receive(ledger, path, NULL, error);
+}
+
+/* Seals a part that the run's own shell has computed, and accepts it. */
+bool ledger_seal(struct ledger *ledger, const char *path, struct error *error)
+{
+    struct digest sealed = {0};
+    return part_seal(&sealed, path, ledger->build, error) && receive(ledger, path, &sealed, error);
 }
 
 /* The argument is what df(1) prints of the bytes that are free. */

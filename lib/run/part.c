@@ -113,7 +113,8 @@ static void keep_only(const char *files)
     globfree(&all);
 }
 
-static bool seal(const struct job *job, const char *build, struct error *error)
+static bool seal(struct digest *sealed, const struct job *job, const char *build,
+                 struct error *error)
 {
     const struct step *step = &job->step;
     const bool is_list = step->output != OUTPUT_CENSUS;
@@ -145,14 +146,15 @@ static bool seal(const struct job *job, const char *build, struct error *error)
     const struct name files =
         name_of("%s%s", required_files(step).text, file_exists("summary") ? " summary" : "");
     keep_only(files.text);
+    *sealed = records;
     return write_sums(files.text, &records, error);
 }
 
-bool part_seal(const char *path, const char *build, struct error *error)
+bool part_seal(struct digest *records, const char *path, const char *build, struct error *error)
 {
     struct job job = {0};
     const int outside = file_enter(path, error);
-    const bool ok = outside >= 0 && job_reopen(&job, error) && seal(&job, build, error);
+    const bool ok = outside >= 0 && job_reopen(&job, error) && seal(records, &job, build, error);
     fields_free(&job.fields);
     return outside >= 0 && file_leave(outside, error) && ok;
 }
@@ -168,8 +170,8 @@ static bool read_sum(struct span line, void *sums, struct error *error)
     return true;
 }
 
-static bool is_intact(struct digest *records, const char *path, const struct step *step,
-                      struct error *cause)
+static bool is_intact(struct digest *records, const struct digest *sealed, const char *path,
+                      const struct step *step, struct error *cause)
 {
     struct fields sums = {0};
     (void)file_each_line(NAME("%s/sums", path), read_sum, &sums, cause);
@@ -181,7 +183,10 @@ static bool is_intact(struct digest *records, const char *path, const struct ste
     for (struct span rest = span_of(files.text); ok && rest.length > 0;) {
         const struct name file = take_name(&rest);
         struct digest other, *digest = strcmp(file.text, "records") == 0 ? records : &other;
-        ok = (file_digest(digest, NAME("%s/%s", path, file.text), cause) &&
+        const bool is_known = digest == records && sealed && sealed->bytes > 0;
+        if (is_known)
+            *records = *sealed;
+        ok = ((is_known || file_digest(digest, NAME("%s/%s", path, file.text), cause)) &&
               fields_has(&sums, file.text, sum_line(digest, file.text).text)) ||
              FAIL(cause, "%s does not match its checksum", file.text);
     }
@@ -223,12 +228,12 @@ static bool covers(const struct fields *receipt, const char *path, uint64_t base
            FAIL(cause, "it does not cover its %" PRIu64 " bases", bases);
 }
 
-enum part_state part_judge(struct contents *contents, const char *path, const struct step *step,
-                           uint32_t number, struct error *cause)
+enum part_state part_judge(struct contents *contents, const struct digest *sealed, const char *path,
+                           const struct step *step, uint32_t number, struct error *cause)
 {
     if (!file_exists(path))
         return PART_MISSING;
-    if (!is_intact(&contents->records, path, step, cause))
+    if (!is_intact(&contents->records, sealed, path, step, cause))
         return PART_DAMAGED;
     struct fields receipt = {0};
     fields_read(&receipt, NAME("%s/receipt", path));

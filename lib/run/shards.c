@@ -187,7 +187,7 @@ static bool offer(struct ledger *ledger, const char *path, bool *is_taken, struc
     if (number == work->step.parts || work->parts[number].is_done)
         return true;
     const enum part_state state =
-        part_judge(&work->parts[number].contents, path, &work->step, number, &cause);
+        part_judge(&work->parts[number].contents, NULL, path, &work->step, number, &cause);
     if (state == PART_DAMAGED)
         ledger_warn(ledger, "%s/%s: damaged (%s), and left out", ledger->request.directory, shown,
                     cause.text);

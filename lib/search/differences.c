@@ -162,10 +162,3 @@ void differences_build(struct differences *differences, const struct base *base,
     find_breakers(differences, base_slab_count(base));
     find_heights(differences, base);
 }
-
-void differences_free(struct differences *differences)
-{
-    free(differences->values);
-    matrix_free(&differences->breakers);
-    matrix_free(&differences->breaks);
-}

@@ -22,7 +22,7 @@ enum {
 
 /*
  * Point 0 is the origin; then come the others, each next to its negative, those first that are
- * one step out on the most slabs. A zeroed struct is ready. It owns its memory.
+ * one step out on the most slabs. A zeroed struct is ready.
  */
 struct differences {
     uint32_t count;
@@ -68,7 +68,5 @@ static inline uint32_t differences_find(const struct differences *differences, i
 VECTOR_FUNCTION(void, differences_build,
                 (struct differences * differences, const struct base *base,
                  const struct points *ground_set));
-
-VECTOR_FUNCTION(void, differences_free, (struct differences * differences));
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "search/differences.h"
 
-/* A zeroed struct is ready. It owns its memory. */
+/* A zeroed struct is ready. */
 struct frame {
     uint32_t count, words;
     uint32_t stride;    /* the number of signed slabs, rounded up to a multiple of 8 */

@@ -285,16 +285,3 @@ void hull_matrix(struct matrix *matrix, const struct hull *hull)
             matrix_row(matrix, f)[w] =
                 word_below(hull->vertices - 64 * w) & ~hull->incidence[(size_t)w * hull->room + f];
 }
-
-void hull_free(struct hull *hull)
-{
-    free(hull->facet);
-    free(hull->incidence);
-}
-
-void hull_work_free(struct hull_work *work)
-{
-    free(work->slack);
-    free(work->sorted);
-    free(work->pairs);
-}

@@ -23,7 +23,7 @@ struct affine {
     int16_t at[AFFINE_LANES];
 };
 
-/* A zeroed struct is empty. It owns its memory. */
+/* A zeroed struct is empty. */
 struct hull {
     uint32_t dimension, facets, vertices;
     uint32_t
@@ -55,9 +55,5 @@ VECTOR_FUNCTION(void, hull_extend,
 
 /* Which vertices are off which facets: the slack matrix with a core top left, if it is 2-level. */
 VECTOR_FUNCTION(void, hull_matrix, (struct matrix * matrix, const struct hull *hull));
-
-VECTOR_FUNCTION(void, hull_free, (struct hull * hull));
-
-VECTOR_FUNCTION(void, hull_work_free, (struct hull_work * work));
 
 #endif

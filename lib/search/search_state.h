@@ -43,6 +43,7 @@ struct node {
     uint64_t branch[MAX_POINT_WORDS];         /* every solution not yet found holds one of these */
 };
 
+/* A zeroed struct is ready. It is large, and meant to be static: its memory is never given back. */
 struct search {
     struct node path[MAX_SET + 1];
     struct corners corners;
@@ -51,7 +52,6 @@ struct search {
      * lowest. Past the last bit of a word comes a member that misses all.
      */
     struct corner_set misses[MAX_POINT_WORDS][65];
-    void *block; /* the allocation that this lies in */
     const struct base *base;
     const struct search_request *request;
     uint32_t largest_facet, largest_set; /* the most vertices that these may have */
@@ -73,8 +73,5 @@ struct search {
     struct affine open_positions[MAX_POINTS + 8];
     struct rules rules; /* the request's */
 };
-
-struct search *search_new(void);
-void search_free(struct search *search);
 
 #endif

@@ -6,8 +6,6 @@
 #include "support/random.h"
 #include "support/vector.h"
 
-#include <stdlib.h>
-
 /* The number of a point's image has the slacks on the element's rows as its digits. */
 static void find_linear_forms(struct symmetry *symmetry)
 {
@@ -192,10 +190,4 @@ uint32_t symmetry_fixing(struct symmetry *symmetry, uint32_t count, uint32_t poi
         symmetry->motion[fixing++] = motion;
     }
     return fixing;
-}
-
-void symmetry_free(struct symmetry *symmetry)
-{
-    labelling_free(&symmetry->labelling);
-    free(symmetry->generators);
 }

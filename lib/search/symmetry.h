@@ -15,7 +15,7 @@ struct element {
     uint16_t row[MAX_BASE_DIMENSION];
 };
 
-/* A zeroed struct is ready. It owns its memory, and borrows the base and the differences. */
+/* A zeroed struct is ready. It borrows the base and the differences. */
 struct symmetry {
     const struct base *base;
     struct differences *differences;
@@ -54,7 +54,5 @@ VECTOR_FUNCTION(uint32_t, symmetry_fixing,
 /* The numbers of the images of a point, compatible with the pair, under the first count motions. */
 VECTOR_FUNCTION(const int16_t *, symmetry_images,
                 (struct symmetry * symmetry, uint32_t count, uint32_t point));
-
-VECTOR_FUNCTION(void, symmetry_free, (struct symmetry * symmetry));
 
 #endif

@@ -109,7 +109,6 @@ run_local_jobs() {
             ask begin "$file"
             as_job compute_part "$file.part" </dev/null
             ask seal "$file.part"
-            accept_part "$file.part"
         done
     else
         run_parallel start_local_jobs accept_part status
