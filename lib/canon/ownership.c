@@ -11,8 +11,7 @@ static inline uint64_t term(uint32_t ones, uint32_t common)
 
 enum { FEW_ROWS = 64 };
 
-/* For few rows of one word, the terms are looked up: each row has a table for its number of ones.
- */
+/* For few rows of one word, the terms are looked up in a table for each number of ones. */
 struct scales {
     const struct matrix *matrix;
     const uint64_t *terms[FEW_ROWS];

@@ -40,7 +40,7 @@ SPECIALISED uint64_t rank_few(uint16_t *ranks, int16_t *keys, uint32_t count, ui
 {
     longs taken = {0};
     rank_block(ranks, keys, count, 0, vectors);
-    __asm__("" ::: "memory"); /* widening is cheapest from memory */
+    __asm__("" ::: "memory"); /* else GCC picks a move that valgrind does not know */
     for (uint32_t k = 0; k < vectors * SHORT_LANES; k += LONG_LANES)
         taken |= ((longs){0} + 1) << longs_from_shorts((const int16_t *)ranks + k);
     return longs_union(taken);

@@ -82,7 +82,7 @@ static inline bool take_size(struct span *rest, const char *what, uint64_t *size
 {
     if (take_small(rest, size))
         return true;
-    struct span other = *rest;
+    struct span other = *rest; /* a copy, so that the usual way can stay in registers */
     uint64_t number = 0;
     const bool ok = record_take_number(&other, what, &number, error);
     *rest = other, *size = number;

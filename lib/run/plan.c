@@ -75,7 +75,7 @@ void plan_make(struct plan *plan, const struct request *request)
     plan->steps[plan->count++] = last;
 }
 
-/* Counts, filters and shards must be cut as in every release. A list does not show its cut. */
+/* Counts, filters and shards show their cut, so it must not change. A whole list does not. */
 static uint64_t bases_per_part(const struct request *request, const struct step *step)
 {
     const int32_t searched = step->dimension - step_is_twisted(step, step->dimension);
