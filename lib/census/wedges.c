@@ -155,7 +155,7 @@ static void make_wedge(struct matrix *wedge, const struct matrix *base, uint32_t
 {
     static const uint64_t none[MAX_WORDS];
     const uint32_t words = base->words;
-    uint64_t top[MAX_WORDS];
+    uint64_t top[MAX_WORDS] = {0};
     bitset_fill(top, words, base->columns);
     for (uint32_t w = 0; w < words; w++)
         top[w] &= ~matrix_row(base, facet)[w];
