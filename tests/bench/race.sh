@@ -46,7 +46,7 @@ race_row() {
 }
 
 # hold_to_limit D LABEL NAME: notes a ratio past LIMIT, which fails the benchmark at its end.
-# Only the last whole step, the one before and the last sample are held to it.
+# Only the last whole step, the one before and the samples are held to it.
 hold_to_limit() {
     [[ $LIMIT ]] && (($1 >= WHOLE - 1)) || return 0
     awk -v ours="$(cpu_of "ours/$3")" -v theirs="$(cpu_of "baseline/$3")" -v limit="$LIMIT" \
