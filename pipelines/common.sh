@@ -2,7 +2,7 @@
 # Chores shared by the shell commands. A command starts with
 #
 #   set -euo pipefail
-#   share=$(readlink -f "$0")
+#   share=$(readlink -f "$0")   # or just $0, if that is absolute and no link
 #   share=${share%/*}/../share/twolevel
 #   source "$share/common.sh"
 #

@@ -67,12 +67,12 @@ prove() {
     esac
 }
 
-# keep_owned D PROVED: writes those to "made-D", labelled and sorted.
+# keep_owned D: writes those of "proved" to "made-D", labelled and sorted.
 keep_owned() {
     local canon=(--verified ${job[form-$1]:+"${job[form-$1]}"} --account "accounts-$1")
     [[ ! ${job[rate-$1]-} ]] || canon+=(--sample "${job[rate-$1]}" --seed "${job[seed]}")
     [[ ${job[source-$1]} == twisted ]] || canon=(--owned "${canon[@]}")
-    tl-canon "${canon[@]}" "$2" | sort_records . >"made-$1"
+    tl-canon "${canon[@]}" proved | sort_records . >"made-$1"
 }
 
 # extend D BASES: makes the polytopes that the bases own, and sums them up.
@@ -82,7 +82,7 @@ keep_owned() {
 extend() {
     local account=(--account "accounts-$1")
     prove "$1" "$2" >proved
-    keep_owned "$1" proved
+    keep_owned "$1"
     if [[ ${job[census-$1]-} ]]; then
         tl-census --verified ${job[evidence-$1]:+--evidence "$2"} "${account[@]}" "made-$1" \
             >>"summaries-$1"
