@@ -1,5 +1,6 @@
 /*
- * Stanley's recursion gives the cd-index from the sums of those of the faces of each dimension.
+ * The cd-index of a small polytope comes from its flag vector. For any other, Stanley's recursion
+ * gives it from the sums of those of the faces of each dimension.
  *
  * To have each face once in these sums, take the facets in turn, and leave out of each what lies in
  * an earlier one. Such a half-open face is a matrix whose first rows are marked: they cut out the
@@ -9,7 +10,6 @@
 
 #include "polytope/antichain.h"
 #include "property/cd_words.h"
-#include "property/sparse_flags.h"
 
 #include <string.h>
 
@@ -89,6 +89,33 @@ static void find_sums(struct walk *walk, uint64_t *sums, struct face *face, uint
         face_remember(walk->memory, face, FACE_CD_INDEX, sums, width);
 }
 
+/* The next greater set without consecutive members. */
+static uint32_t next_sparse(uint32_t set)
+{
+    do
+        set++;
+    while (set & set >> 1);
+    return set;
+}
+
+/*
+ * The sets of dimensions below d - 1 with no two consecutive determine the index (Billera and
+ * Ehrenborg), and each takes the place of the word that has a d at its members. A word counts
+ * towards the chains of such a set if each of its d covers a member, and then twice for each member
+ * that a c covers. The set's own word is the last of these.
+ */
+static void index_from_flags(uint64_t *index, const struct flag_vector *flags)
+{
+    uint32_t sets[MAX_TERMS];
+    for (uint32_t i = 0, terms = cd_terms(flags->dimension); i < terms; i++) {
+        sets[i] = i > 0 ? next_sparse(sets[i - 1]) : 0;
+        index[i] = flag_vector_entry(flags, sets[i]);
+        for (uint32_t k = 0; k < i; k++)
+            if ((sets[k] & ~(sets[i] | sets[i] >> 1)) == 0)
+                index[i] -= index[k] << (word_count(sets[i]) - word_count(sets[k]));
+    }
+}
+
 static void add_word(struct text *text, const char *word, uint32_t length)
 {
     for (uint32_t start = 0, end = 1; start < length; start = end++) {
@@ -123,12 +150,14 @@ static void add_terms(struct text *text, const uint64_t *index, char *word, uint
     }
 }
 
-bool cd_index_add(struct text *text, struct face_memory *memory, const struct matrix *polytope)
+bool cd_index_add(struct text *text, struct face_memory *memory, struct flag_vector *flags,
+                  const struct matrix *polytope)
 {
     struct walk walk = {memory, false};
     uint64_t index[MAX_TERMS];
-    if (sparse_flags_suit(polytope)) {
-        sparse_flags_cd_index(index, polytope);
+    if (flag_vector_suits(polytope)) {
+        flag_vector_find(flags, polytope);
+        index_from_flags(index, flags);
     } else {
         uint64_t sums[MAX_TERMS_BELOW] = {0};
         find_sums(&walk, sums, face_memory_start(memory, polytope), 0);

@@ -70,6 +70,7 @@ void context_free(struct property_context *context)
 {
     matrix_free(&context->transpose);
     free(context->faces.sets);
+    flag_vector_free(&context->flag_vector);
     skeleton_free(&context->skeleton);
     extension_free(&context->extension);
     face_memory_free(&context->face_memory);

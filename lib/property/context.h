@@ -6,6 +6,7 @@
 #include "ehrhart/series.h"
 #include "extension/extension.h"
 #include "property/faces.h"
+#include "property/flag_vector.h"
 #include "property/incidence.h"
 #include "property/skeleton.h"
 #include "property/value.h"
@@ -21,6 +22,7 @@ struct property_context {
     struct facet_sizes facet_sizes;
     struct matrix transpose;
     struct faces faces;
+    struct flag_vector flag_vector;
     struct numerator h_star;
     struct skeleton skeleton;
     struct extension extension;

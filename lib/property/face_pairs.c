@@ -15,6 +15,7 @@ struct walk {
     uint64_t facets[64];                   /* the rows, as sets of vertices */
     /* Pairs of places in a list, by the second: those of a shorter list are a beginning. */
     uint8_t first[MAX_PAIRS + 64], second[MAX_PAIRS + 64];
+    uint64_t rows;   /* all of them */
     uint32_t tables; /* how many of `holding` are in use */
     uint32_t lowest; /* dimension to be counted */
     uint64_t *f_vector;
@@ -31,11 +32,12 @@ SPECIALISED uint64_t rows_holding(const struct walk *walk, uint64_t set, uint32_
 
 /*
  * Counts the pairs of listed rows that give a new face. If asked to, notes for each listed row in
- * turn its later partners. The pairs are one loop, since the end of each loop is a branch that goes
- * wrong.
+ * turn its later partners, and writes the faces. The pairs are one loop, since the end of each loop
+ * is a branch that goes wrong.
  */
 SPECIALISED uint32_t find_pairs(const struct walk *walk, uint64_t face, uint64_t listed,
-                                uint64_t rivals, uint64_t *below, uint32_t tables)
+                                uint64_t rivals, uint64_t *below, struct face_sets *found,
+                                uint32_t tables)
 {
     const uint32_t size = word_count(listed);
     uint64_t sets[64], rows[64];
@@ -51,8 +53,11 @@ SPECIALISED uint32_t find_pairs(const struct walk *walk, uint64_t face, uint64_t
     uint32_t count = 0;
     for (uint32_t pair = 0; pair < size * (size - 1) / 2; pair++) {
         const uint32_t first = walk->first[pair], second = walk->second[pair];
-        const bool is_new = (rows_holding(walk, sets[first] & sets[second], tables) & rivals) ==
-                            (rows[first] | rows[second]);
+        const uint64_t common = sets[first] & sets[second];
+        const uint64_t holding = rows_holding(walk, common, tables);
+        const bool is_new = (holding & rivals) == (rows[first] | rows[second]);
+        if (found)
+            found[count] = (struct face_sets){common, holding & walk->rows};
         count += is_new;
         if (below)
             below[first] |= rows[second] * is_new;
@@ -67,11 +72,12 @@ SPECIALISED void visit_facets(const struct walk *walk, uint64_t face, uint64_t l
                               uint64_t done, uint32_t dimension, uint32_t tables)
 {
     if (dimension == walk->lowest) {
-        walk->f_vector[dimension] += find_pairs(walk, face, listed, listed | done, NULL, tables);
+        walk->f_vector[dimension] +=
+            find_pairs(walk, face, listed, listed | done, NULL, NULL, tables);
         return;
     }
     uint64_t below[64];
-    walk->f_vector[dimension] += find_pairs(walk, face, listed, listed | done, below, tables);
+    walk->f_vector[dimension] += find_pairs(walk, face, listed, listed | done, below, NULL, tables);
     for (const uint64_t *next = below; listed; next++, listed &= listed - 1) {
         if (*next & (*next - 1))
             visit(walk, face & walk->facets[word_first(listed)], *next, done, dimension - 1);
@@ -126,6 +132,7 @@ static void start(struct walk *walk, const struct face_frame *frame)
     uint64_t rows_at[64];
     memcpy(walk->facets, frame->faces, sizeof walk->facets);
     transpose_square(rows_at, frame->faces, frame->count, frame->vertices);
+    walk->rows = word_below(frame->count);
     number_pairs(walk, frame->count - frame->done);
     const uint32_t needed = (frame->vertices + 7) / 8;
     walk->tables = needed < 3 ? 3 : needed > 5 ? 8 : needed;
@@ -139,6 +146,15 @@ void face_pairs_frame(struct face_frame *frame, const struct matrix *polytope)
     *frame = (struct face_frame){.vertices = polytope->columns, .count = polytope->rows};
     for (uint32_t row = 0; row < polytope->rows; row++)
         frame->faces[row] = ~polytope->bits[polytope->rows - 1 - row];
+}
+
+void face_pairs_polar(struct face_frame *polar, const struct face_frame *frame)
+{
+    uint64_t rows_at[64];
+    transpose_square(rows_at, frame->faces, frame->count, frame->vertices);
+    *polar = (struct face_frame){.vertices = frame->count, .count = frame->vertices};
+    for (uint32_t row = 0; row < polar->count; row++)
+        polar->faces[row] = rows_at[polar->count - 1 - row];
 }
 
 void face_pairs_count(uint64_t *f_vector, const struct face_frame *frame, uint32_t highest,
@@ -155,32 +171,36 @@ void face_pairs_count(uint64_t *f_vector, const struct face_frame *frame, uint32
     visit(&walk, word_below(frame->vertices), word_below(frame->count) & ~done, done, highest - 1);
 }
 
-/* Keeps the listed facets of a face, which have the given dimension, and all below them. */
-static void list(const struct walk *walk, struct face_list *lists, uint64_t face, uint64_t listed,
-                 uint64_t done, uint32_t dimension)
+/* Adds to a list what the listed facets of a face share, and to the next lists what is below. */
+static void list(const struct walk *walk, struct face_list *own, const struct face_list *last,
+                 uint64_t face, uint64_t listed, uint64_t done)
 {
     uint64_t below[64];
-    (void)find_pairs(walk, face, listed, listed | done, below, 8);
-    struct face_list *own = &lists[dimension];
-    RESERVE(own->faces, own->capacity, own->count + 64);
-    for (const uint64_t *next = below; listed; next++, listed &= listed - 1) {
-        const uint64_t facet = face & walk->facets[word_first(listed)];
-        own->faces[own->count++] = (struct face_sets){facet, rows_holding(walk, facet, 8)};
-        if (*next && dimension > 0)
-            list(walk, lists, facet, *next, done, dimension - 1);
+    RESERVE(own->faces, own->capacity, own->count + MAX_PAIRS);
+    struct face_sets *const end = own->faces + own->count;
+    own->count += walk->tables <= 4 ? find_pairs(walk, face, listed, listed | done, below, end, 4)
+                                    : find_pairs(walk, face, listed, listed | done, below, end, 8);
+    for (const uint64_t *next = below; own < last && listed; next++, listed &= listed - 1) {
+        if (*next & (*next - 1))
+            list(walk, own + 1, last, face & walk->facets[word_first(listed)], *next, done);
         done |= listed & -listed;
     }
 }
 
-void face_pairs_list(struct face_list *lists, const struct matrix *polytope)
+void face_pairs_list(struct face_list *lists, const struct face_frame *frame, uint32_t depth)
 {
-    struct face_frame frame;
-    struct walk walk;
-    face_pairs_frame(&frame, polytope);
-    start(&walk, &frame);
-    for (uint32_t dimension = 0; dimension < polytope->dimension; dimension++)
-        lists[dimension].count = 0;
-    if (polytope->dimension > 0)
-        list(&walk, lists, word_below(frame.vertices), word_below(frame.count), 0,
-             polytope->dimension - 1);
+    const uint64_t all = word_below(frame->vertices);
+    for (uint32_t level = 0; level <= depth; level++) {
+        RESERVE(lists[level].faces, lists[level].capacity, 64);
+        lists[level].count = 0;
+    }
+    lists[0].faces[lists[0].count++] = (struct face_sets){all, 0};
+    for (uint32_t row = 0; depth >= 1 && row < frame->count; row++)
+        lists[1].faces[lists[1].count++] =
+            (struct face_sets){frame->faces[row] & all, UINT64_C(1) << row};
+    if (depth >= 2) {
+        struct walk walk;
+        start(&walk, frame);
+        list(&walk, &lists[2], &lists[depth], all, walk.rows, 0);
+    }
 }

@@ -24,13 +24,17 @@ struct face_list {
 
 VECTOR_FUNCTION(void, face_pairs_frame, (struct face_frame * frame, const struct matrix *polytope));
 
-/* Adds the numbers of faces to the f-vector, from the dimension of the facets down to the lowest.
- */
+/* The frame of the polar, whose vertices have the numbers of the faces of the first. */
+VECTOR_FUNCTION(void, face_pairs_polar,
+                (struct face_frame * polar, const struct face_frame *frame));
+
+/* Adds to the f-vector the numbers of faces, from the dimension of the facets to the lowest. */
 VECTOR_FUNCTION(void, face_pairs_count,
                 (uint64_t * f_vector, const struct face_frame *frame, uint32_t highest,
                  uint32_t lowest));
 
-/* Makes a list of the proper faces for each dimension. */
-VECTOR_FUNCTION(void, face_pairs_list, (struct face_list * lists, const struct matrix *polytope));
+/* Lists the faces of each codimension from 0 to the depth. Nothing in the frame is done. */
+VECTOR_FUNCTION(void, face_pairs_list,
+                (struct face_list * lists, const struct face_frame *frame, uint32_t depth));
 
 #endif

@@ -187,7 +187,7 @@ static bool flags(struct property_context *context, struct value *value, struct 
 static bool cd_index(struct property_context *context, struct value *value, struct error *error)
 {
     struct text *text = context_text(context);
-    if (!cd_index_add(text, &context->face_memory, context->matrix))
+    if (!cd_index_add(text, &context->face_memory, &context->flag_vector, context->matrix))
         return overflows("cd-index", error);
     value->text = text_span(text);
     return true;

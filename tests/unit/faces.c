@@ -12,7 +12,9 @@
 
 static void add_values(struct text *text, struct face_memory *memory, const struct matrix *polytope)
 {
-    CHECK(cd_index_add(text, memory, polytope));
+    struct flag_vector flags = {0};
+    CHECK(cd_index_add(text, memory, &flags, polytope));
+    flag_vector_free(&flags);
     const struct numerator h_star = series_h_star(memory, polytope);
     text_add(text, dictionary_words(h_star.coefficients, MAX_DIMENSION));
     text_add_number(text, flags_count(memory, polytope));
