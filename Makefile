@@ -11,7 +11,7 @@
 # Commands are linked statically where that can be done, as they start sooner; STATIC= turns it off.
 # For a nauty built from source: make NAUTY_CFLAGS='-isystem DIR' NAUTY_LIBS=DIR/nauty.a
 
-VERSION = 3.1
+VERSION = 3.2
 BUILD = .build
 PREFIX ?= /usr/local
 DIMENSION = 7

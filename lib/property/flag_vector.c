@@ -3,9 +3,9 @@
  * chain has a lower half and an upper half, which is a lower half in the polar. The greatest face
  * of a half has dimension at most 3, so the chains in it follow from its vertices and edges.
  *
- * It remains to count which lower faces lie in which upper ones. The lower faces are put into bins
- * of up to 64 with the same weights, and a word of bits tells which members of a bin lie in a
- * facet.
+ * A half is listed by a walk down from the facets of its polar, so the vertices of its faces are
+ * what the list calls their facets. The lower faces are put into bins of up to 64 of one size. A
+ * word of bits tells which members of a bin lie in a facet, and so which lie in an upper face.
  */
 #include "property/flag_vector.h"
 
@@ -33,10 +33,7 @@ struct face_bin {
     uint64_t members[64]; /* the facets that hold each */
 };
 
-/*
- * A half is listed by a walk down from the facets of its polar. So the vertices of a face are what
- * the list calls its facets.
- */
+/* For each vertex, its later neighbours. */
 static void find_neighbours(uint64_t *neighbours, const struct face_list *edges)
 {
     memset(neighbours, 0, 64 * sizeof *neighbours);

@@ -10,7 +10,7 @@ enum { HALF_LEVELS = 5, FACE_WEIGHTS = 3, MAX_FLAG_DIMENSION = 2 * HALF_LEVELS -
 /* A zeroed struct is ready. It owns its memory, and reuses it for the next polytope. */
 struct flag_vector {
     uint32_t dimension, middle;
-    /* Over each face of a lower level in each of an upper one, the sums of products of weights. */
+    /* By levels and weights: over the lower faces in each upper face, the sums of the products. */
     uint64_t sums[HALF_LEVELS][HALF_LEVELS][FACE_WEIGHTS][FACE_WEIGHTS];
 
     struct face_list lower[HALF_LEVELS], upper[HALF_LEVELS];
