@@ -143,12 +143,14 @@ cd_terms() {
 # Ehrenborg and Readdy: a pyramid has each word times c, and each with one c made d or one d made
 # cd. The pyramids of those with just 64 vertices or facets, or of dimension 9, go another way.
 test_cd_indices_of_pyramids() {
-    awk '$3 == 64 || $4 == 64' "$LISTS/L7" | cat "$LISTS"/L[1-5] - >sample
-    awk 'NR % 200 == 0' "$LISTS/L6" | tl-make product <(tl-make simplex 1) | tl-make pyramid |
-        tl-make pyramid >>sample
-    awk 'NR % 3000 == 0' "$LISTS/L7" | tee -a sample | tl-make prism >>sample
-    printf '%s\n' 'hypersimplex(10,2)' 'cross-polytope(9)' 'birkhoff(4)' \
-        'join(cube(4),hypersimplex(5,2))' | tl-make expression >>sample
+    {
+        cat "$LISTS"/L[1-5]
+        awk '$3 == 64 || $4 == 64 || NR % 3000 == 0' "$LISTS/L7"
+        awk 'NR % 3000 == 0' "$LISTS/L7" | tl-make prism
+        awk 'NR % 200 == 0' "$LISTS/L6" | tl-make prism | tl-make pyramid | tl-make pyramid
+        printf '%s\n' 'hypersimplex(10,2)' 'cross-polytope(9)' 'birkhoff(4)' \
+            'join(cube(4),hypersimplex(5,2))' | tl-make expression
+    } >sample
     cd_terms sample | awk '{
             sum[$1 " " $2 "c"] += $3
             for (i = 1; i <= length($2); i++)

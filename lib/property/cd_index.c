@@ -154,7 +154,7 @@ bool cd_index_add(struct text *text, struct face_memory *memory, struct flag_vec
                   const struct matrix *polytope)
 {
     struct walk walk = {memory, false};
-    uint64_t index[MAX_TERMS];
+    uint64_t index[MAX_TERMS] = {0};
     if (flag_vector_suits(polytope)) {
         flag_vector_find(flags, polytope);
         index_from_flags(index, flags);
