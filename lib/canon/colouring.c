@@ -2,8 +2,7 @@
 
 #include "support/vector.h"
 
-/* A step takes so many choices, and so many members. The last is filled up with ones of no weight.
- */
+/* A step takes so many choices and members. The last is filled up with members of no weight. */
 enum { STEP_CHOICES = TERMS == 1 ? 4 : 2, STEP = STEP_CHOICES * TERMS };
 
 SPECIALISED void load_block(choice *to, const struct matrix *matrix, uint32_t word,

@@ -120,8 +120,7 @@ static uint64_t hash_hypersimplices(bool with_labellings)
     return hash;
 }
 
-/* Only in a program that is linked statically is nauty sure to be the version that its header
- * names. */
+/* Only if it is linked statically is nauty sure to be the version that its header names. */
 static bool holds_published_nauty(void)
 {
 #ifdef __linux__

@@ -15,8 +15,7 @@
  */
 VECTOR_FUNCTION(void, facet_weights, (uint16_t * weights, const struct matrix *matrix));
 
-/* Whether no facet is larger than the first. If so, the set `rivals` gets those that are as large.
- */
+/* Whether no facet is larger than the first. If so, `rivals` gets those that are as large. */
 VECTOR_FUNCTION(bool, ownership_largest, (const struct matrix *matrix, uint64_t *rivals));
 
 /* Whether no rival has a greater weight than the first. If so, the lighter ones are taken out. */

@@ -5,13 +5,35 @@
  * To have each face once in these sums, take the facets in turn, and leave out of each what lies in
  * an earlier one. Such a half-open face is a matrix whose first rows are marked: they cut out the
  * greatest faces that are *done*. Its other rows are the facets that are not.
+ *
+ * A polynomial in c and d is an array of coefficients. Of the words of one degree, those that end
+ * in c come first, and each part is in the order of what is left without the last letter.
  */
 #include "property/cd_index.h"
 
 #include "polytope/antichain.h"
-#include "property/cd_words.h"
 
 #include <string.h>
+
+/* The two functions below, at MAX_DIMENSION. */
+enum { MAX_TERMS = 1597, MAX_TERMS_BELOW = 2583 };
+
+/* The number of words of a degree. */
+static uint32_t cd_terms(uint32_t degree)
+{
+    uint32_t terms = 1;
+    for (uint32_t fewer = 0; degree > 0; degree--) {
+        terms += fewer;
+        fewer = terms - fewer;
+    }
+    return terms;
+}
+
+/* Where a degree begins, if polynomials of degree 0, 1, ... lie end to end. */
+static uint32_t cd_terms_below(uint32_t degree)
+{
+    return cd_terms(degree + 1) - 1;
+}
 
 struct walk {
     struct face_memory *memory;

@@ -168,19 +168,21 @@ void flag_vector_find(struct flag_vector *flags, const struct matrix *polytope)
         sum_level(flags, level, polytope->rows, stride);
 }
 
-/*
- * The level of the greatest face in half a chain, and the factors of its weights in the number of
- * ways to choose the rest. An edge is in two chains of any two kinds, and in four of all three.
- */
-static uint32_t weigh_half(int64_t *factors, uint32_t set)
+/* Half a chain: the level of its greatest face, and the chains in that as a sum of its weights. */
+struct half {
+    uint32_t level;
+    const int64_t *factors;
+};
+
+/* By Euler's relation, and as an edge is in two chains of two dimensions and four of all three. */
+static struct half half_of(uint32_t set)
 {
     static const int64_t by_rest[8][FACE_WEIGHTS] = {{1, 0, 0},  {0, 1, 0}, {0, 0, 1}, {0, 0, 2},
                                                      {2, -1, 1}, {0, 0, 2}, {0, 0, 2}, {0, 0, 4}};
     uint32_t level = 0;
     while (set >> level)
         level++;
-    memcpy(factors, by_rest[level > 0 ? set ^ 1U << (level - 1) : 0], sizeof *by_rest);
-    return level;
+    return (struct half){level, by_rest[level > 0 ? set ^ 1U << (level - 1) : 0]};
 }
 
 static int64_t chains_avoiding_middle(const struct flag_vector *flags, uint32_t set)
@@ -188,29 +190,34 @@ static int64_t chains_avoiding_middle(const struct flag_vector *flags, uint32_t 
     uint32_t in_polar = 0;
     for (uint32_t dimension = flags->middle + 1; dimension < flags->dimension; dimension++)
         in_polar = in_polar << 1 | (set >> dimension & 1);
-    int64_t below[FACE_WEIGHTS], above[FACE_WEIGHTS], chains = 0;
-    const uint32_t lower = weigh_half(below, set & ((1U << flags->middle) - 1));
-    const uint32_t upper = weigh_half(above, in_polar);
+    const struct half lower = half_of(set & ((1U << flags->middle) - 1)), upper = half_of(in_polar);
+    int64_t chains = 0;
     for (size_t low = 0; low < FACE_WEIGHTS; low++)
         for (size_t up = 0; up < FACE_WEIGHTS; up++)
-            chains += below[low] * above[up] * (int64_t)flags->sums[lower][upper][low][up];
+            chains += lower.factors[low] * upper.factors[up] *
+                      (int64_t)flags->sums[lower.level][upper.level][low][up];
     return chains;
+}
+
+/* The alternating sum of the chains with one more face, at `at` or on to the next in the set. */
+static int64_t alternating_sum(const struct flag_vector *flags, uint32_t set, int64_t at,
+                               int64_t step)
+{
+    if (at < 0 || at == flags->dimension || set >> at & 1)
+        return chains_avoiding_middle(flags, set);
+    return chains_avoiding_middle(flags, set | 1U << at) -
+           alternating_sum(flags, set, at + step, step);
 }
 
 /* Between the faces next to the middle, those two included, as many have even dimension as odd. */
 uint64_t flag_vector_entry(const struct flag_vector *flags, uint32_t set)
 {
     const uint32_t rest = set & ~(1U << flags->middle);
-    int64_t chains = rest == set ? chains_avoiding_middle(flags, set) : 0;
-    for (int32_t step = -1; rest != set && step <= 1; step += 2) {
-        bool is_end = false;
-        for (int64_t sign = 1, at = (int64_t)flags->middle + step; !is_end;
-             sign = -sign, at += step) {
-            is_end = at < 0 || at == flags->dimension || rest >> at & 1;
-            chains += sign * chains_avoiding_middle(flags, is_end ? rest : rest | 1U << at);
-        }
-    }
-    return (uint64_t)chains;
+    if (rest == set)
+        return (uint64_t)chains_avoiding_middle(flags, set);
+    const int64_t middle = flags->middle;
+    return (uint64_t)(alternating_sum(flags, rest, middle - 1, -1) +
+                      alternating_sum(flags, rest, middle + 1, 1));
 }
 
 void flag_vector_free(struct flag_vector *flags)

@@ -22,8 +22,7 @@
 /* Before a loop whose body is as cheap as its counting. */
 #define UNROLLED _Pragma("GCC unroll 4")
 
-/* Before a loop over a few vectors in an array, which stay in registers only if it is unrolled
- * early. */
+/* Before a loop over a short array of vectors, which stay in registers only if it is unrolled. */
 #define IN_REGISTERS _Pragma("GCC unroll 8")
 
 /* Runs the next statement for each member of a set, in increasing order. */
